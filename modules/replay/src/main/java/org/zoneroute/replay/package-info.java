@@ -1,0 +1,5 @@
+/** The conveyor simulator. */
+@NullMarked
+package org.zoneroute.replay;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.zoneroute</groupId>
+    <artifactId>zoneroute-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>zoneroute-routing</artifactId>
+  <description>Solves ORP-apr, and routes boxes by policy.</description>
+
+  <properties>
+    <module.name>org.zoneroute.routing</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-problem</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-modelling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-formulations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-lowerbounds</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-solver-cpsat</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-solver-scip</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-solver-highs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-solver-choco</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

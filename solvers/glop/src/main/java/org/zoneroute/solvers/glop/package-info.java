@@ -1,0 +1,5 @@
+/** The GLOP backend, for linear programs. */
+@NullMarked
+package org.zoneroute.solvers.glop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.zoneroute</groupId>
+    <artifactId>zoneroute-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>zoneroute-solver-ortools</artifactId>
+  <description>Loads the native libraries that OR-Tools bundles.</description>
+
+  <properties>
+    <module.name>org.zoneroute.solvers.ortools</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-modelling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+  </dependencies>
+</project>
