@@ -124,7 +124,7 @@
           <configuration>
             <proc>none</proc>
             <compilerArgs>
-              <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+              <arg>-Xlint:all,-try,-processing,-serial,-classfile,-path</arg>
             </compilerArgs>
           </configuration>
         </plugin>

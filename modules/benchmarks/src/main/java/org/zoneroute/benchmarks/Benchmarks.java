@@ -1,0 +1,35 @@
+package org.zoneroute.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the suites named on the command line, or all of them. */
+final class Benchmarks {
+  private Benchmarks() {}
+
+  private static Map<String, Suite> suites() {
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    // lead
+
+    // solvers
+
+    // replay
+
+    return suites;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Suite> suites = suites();
+    for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {
+      Suite suite = suites.get(name);
+      if (suite == null) {
+        System.err.println("There is no suite " + name + "; choose from " + suites.keySet());
+        System.exit(2);
+        return;
+      }
+      System.out.println("\n## " + name);
+      suite.run(System.out);
+    }
+  }
+}

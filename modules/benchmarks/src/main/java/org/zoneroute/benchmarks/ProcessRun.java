@@ -1,0 +1,88 @@
+package org.zoneroute.benchmarks;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One whole run of {@code ./zoneroute}, from the launcher's start to the process's end.
+ *
+ * @param seconds the wall time
+ * @param megabytes the peak resident memory as Linux reports it, or 0 on another system
+ * @param fields the plain values in the JSON object that it printed
+ */
+record ProcessRun(double seconds, long megabytes, Map<String, String> fields) {
+  static final Path ROOT = Path.of(System.getProperty("zoneroute.root", "."));
+
+  /** Runs a command with {@code --json} added. Finding no solution is a result, not a failure. */
+  static ProcessRun of(Object... args) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("zoneroute").toString()));
+    for (Object arg : args) {
+      command.add(arg.toString());
+    }
+    command.add("--json");
+    Path output = Files.createTempFile("zoneroute", ".json");
+    try {
+      long start = System.nanoTime();
+      Process process =
+          new ProcessBuilder(command)
+              .redirectOutput(output.toFile())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      long peak = 0;
+      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakMegabytes(process.pid()));
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (process.exitValue() > 1) {
+        throw new IOException(command + " ended with exit code " + process.exitValue());
+      }
+      return new ProcessRun(seconds, peak, fields(output));
+    } finally {
+      Files.delete(output);
+    }
+  }
+
+  String text(String key) {
+    return fields.getOrDefault(key, "none");
+  }
+
+  /** A number from the output, or NaN where it is absent. */
+  double number(String key) {
+    return Double.parseDouble(fields.getOrDefault(key, "NaN"));
+  }
+
+  private static long peakMegabytes(long pid) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
+          .sum();
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
+  }
+
+  private static Map<String, String> fields(Path output) throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    try (JsonParser json = new JsonFactory().createParser(output.toFile())) {
+      json.nextToken();
+      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+        JsonToken value = json.nextToken();
+        if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+          fields.put(key, json.getText());
+        }
+        json.skipChildren();
+      }
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,43 @@
+package org.zoneroute.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Every command, in the order in which the help lists them. */
+final class Commands {
+  private Commands() {}
+
+  /** The command of this name, or all of them if there is none. */
+  static List<Subcommand> matching(String name) {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    // solve
+
+    // bounds
+
+    // check
+
+    // import
+
+    // generate
+
+    // rackplan
+
+    // export
+
+    // replay
+
+    // study
+
+    // compare
+
+    // solvers
+
+    commands.put("completion", CompletionCommand::new);
+    Supplier<Subcommand> wanted = commands.get(name);
+    return wanted == null
+        ? commands.values().stream().map(Supplier::get).toList()
+        : List.of(wanted.get());
+  }
+}
