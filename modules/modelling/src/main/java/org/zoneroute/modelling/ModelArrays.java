@@ -1,0 +1,148 @@
+package org.zoneroute.modelling;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A copy of a model in flat arrays of exact length, for backends and writers. Each accessor returns
+ * the same array every time; changing one changes this copy, never the model. Not thread-safe.
+ *
+ * <p>Row i holds the terms from {@code rowStarts()[i]} up to {@code rowStarts()[i + 1]}, with each
+ * variable at most once, in no set order. An absent limit is an infinite double.
+ */
+public final class ModelArrays {
+  private final Model model;
+  private final double[] lower;
+  private final double[] upper;
+  private final boolean[] integer;
+  private final double[] hints;
+  private final double[] objective;
+  private final double offset;
+  private final boolean maximizing;
+  private final double[] rowLower;
+  private final double[] rowUpper;
+  private final int[] rowStarts;
+  private final int[] columns;
+  private final double[] coefficients;
+
+  ModelArrays(Model model) {
+    this.model = model;
+    int variables = model.variableCount();
+    lower = Arrays.copyOf(model.columns.lower, variables);
+    upper = Arrays.copyOf(model.columns.upper, variables);
+    integer = Arrays.copyOf(model.columns.integer, variables);
+    hints = Arrays.copyOf(model.columns.hint, variables);
+    objective = new double[variables];
+    Expression goal = model.objective();
+    for (int term = 0; term < goal.termCount(); term++) {
+      objective[goal.column(term)] = goal.coefficient(term);
+    }
+    offset = goal.constant();
+    maximizing = model.isMaximizing();
+    rowLower = Arrays.copyOf(model.rows.lower, model.constraintCount());
+    rowUpper = Arrays.copyOf(model.rows.upper, model.constraintCount());
+    rowStarts = Arrays.copyOf(model.rows.starts, model.constraintCount() + 1);
+    columns = Arrays.copyOf(model.rows.columns, model.nonZeroCount());
+    coefficients = Arrays.copyOf(model.rows.coefficients, model.nonZeroCount());
+  }
+
+  /** Returns the model's name. */
+  public String name() {
+    return model.name();
+  }
+
+  /** Returns the number of variables. */
+  public int variableCount() {
+    return lower.length;
+  }
+
+  /** Returns the number of constraints. */
+  public int rowCount() {
+    return rowLower.length;
+  }
+
+  /** Makes the name of a variable. */
+  public String variableName(int variable) {
+    return model.variable(variable).name();
+  }
+
+  /** Makes the name of a constraint. */
+  public String rowName(int row) {
+    return model.constraint(row).name();
+  }
+
+  /** Returns each variable's lower bound. */
+  public double[] lower() {
+    return lower;
+  }
+
+  /** Returns each variable's upper bound. */
+  public double[] upper() {
+    return upper;
+  }
+
+  /** Returns for each variable whether it is integer. */
+  public boolean[] integer() {
+    return integer;
+  }
+
+  /** Returns whether any variable is integer. */
+  public boolean hasIntegers() {
+    for (boolean whole : integer) {
+      if (whole) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns each variable's value in the warm start, or NaN where it has none. */
+  public double[] hints() {
+    return hints;
+  }
+
+  /** Returns the positions of the variables that have a value in the warm start. */
+  public int[] hinted() {
+    return IntStream.range(0, hints.length).filter(j -> !Double.isNaN(hints[j])).toArray();
+  }
+
+  /** Returns each variable's coefficient in the objective. */
+  public double[] objective() {
+    return objective;
+  }
+
+  /** Returns the objective's constant. */
+  public double offset() {
+    return offset;
+  }
+
+  /** Returns whether the objective is maximised. */
+  public boolean isMaximizing() {
+    return maximizing;
+  }
+
+  /** Returns each row's lower limit. */
+  public double[] rowLower() {
+    return rowLower;
+  }
+
+  /** Returns each row's upper limit. */
+  public double[] rowUpper() {
+    return rowUpper;
+  }
+
+  /** Returns where each row's terms start, and last the number of terms. */
+  public int[] rowStarts() {
+    return rowStarts;
+  }
+
+  /** Returns each term's variable. */
+  public int[] columns() {
+    return columns;
+  }
+
+  /** Returns each term's coefficient. */
+  public double[] coefficients() {
+    return coefficients;
+  }
+}

@@ -1,0 +1,40 @@
+package org.zoneroute.modelling.spi;
+
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.zoneroute.modelling.Capability;
+import org.zoneroute.modelling.SolveRefusedException;
+import org.zoneroute.modelling.SolverUnavailableException;
+
+/**
+ * The adapter for one solver, registered with {@link ServiceLoader}. It only translates: the layer
+ * above checks capabilities, settles models without variables, rechecks solutions, and works out
+ * status and gap.
+ *
+ * <p>The constructor and the first three methods must not touch the solver's classes or native
+ * library, which may be missing: keep those in a second class. Implementations are thread-safe.
+ */
+public interface Backend {
+  /** Returns the name to ask for it by, in lower case. */
+  String name();
+
+  /** Returns one line on what it is. */
+  String description();
+
+  /** Returns what it can do. */
+  Set<Capability> capabilities();
+
+  /**
+   * Loads the solver and returns its version. Called before the first solve, and until it succeeds.
+   *
+   * @throws SolverUnavailableException saying why it cannot run, and how to add it
+   */
+  String load();
+
+  /**
+   * Solves, prints nothing, and frees all native memory before it returns.
+   *
+   * @throws SolveRefusedException for an unknown or bad native parameter, or a model out of range
+   */
+  Outcome solve(Job job);
+}
