@@ -18,7 +18,6 @@ import java.util.Set;
  * thread-safe.
  */
 public final class InstanceBuilder {
-  private final String name;
   private final List<Zone> zones = new ArrayList<>();
   private final List<int[]> skusByZone = new ArrayList<>();
   private final List<Long> initialLoads = new ArrayList<>();
@@ -27,13 +26,22 @@ public final class InstanceBuilder {
   private final List<Order> orders = new ArrayList<>();
   private final Set<String> orderIds = new HashSet<>();
   private final Map<LineSetting, Double> line = new EnumMap<>(LineSetting.class);
+  private String name;
   private long baseTime = 2000;
   private long pickTime = 5000;
   private OptionalInt pickFaces = OptionalInt.empty();
   private long lineCount;
+  private long faceCount;
+  private long idText;
 
   InstanceBuilder(String name) {
     this.name = name;
+  }
+
+  /** Renames the instance. */
+  public InstanceBuilder name(String name) {
+    this.name = name;
+    return this;
   }
 
   /** Sets BT, the seconds that a visit costs. */
@@ -76,15 +84,18 @@ public final class InstanceBuilder {
       throw new InvalidInputException("zone id \"" + id + "\" is repeated; give each zone its own");
     }
     long load = Seconds.toMillis(initialLoad, "initialLoad of zone \"" + id + "\"");
+    requireWithin(faceCount + skus.size(), Limits.FACES, "stocked pick faces");
     Set<String> seen = new HashSet<>();
+    String owner = "a SKU in zone \"" + id + "\"";
     for (String sku : skus) {
-      requireId(sku, "a SKU in zone \"" + id + "\"");
+      requireId(sku, owner);
       if (!seen.add(sku)) {
         throw new InvalidInputException(
             "SKU \"" + sku + "\" is repeated in zone \"" + id + "\"; list it once");
       }
     }
     skusByZone.add(skus.stream().mapToInt(this::register).toArray());
+    faceCount += skus.size();
     initialLoads.add(load);
     zones.add(new Zone(zones.size(), id));
     return this;
@@ -122,6 +133,7 @@ public final class InstanceBuilder {
       throw new InvalidInputException(
           "order id \"" + id + "\" is repeated; give each order its own");
     }
+    countText(id);
     lineCount += size / 2;
     orders.add(new Order(id, size == lines.length ? lines : Arrays.copyOf(lines, size)));
     return this;
@@ -164,6 +176,7 @@ public final class InstanceBuilder {
     Sku sku = skuById.get(id);
     if (sku == null) {
       requireWithin(skus.size() + 1, Limits.SKUS, "SKUs");
+      countText(id);
       sku = new Sku(skus.size(), id);
       skus.add(sku);
       skuById.put(id, sku);
@@ -204,6 +217,24 @@ public final class InstanceBuilder {
     if (id.isBlank()) {
       throw new InvalidInputException(owner + " has a blank id; give it a name");
     }
+    if (id.length() > Limits.ID_LENGTH) {
+      throw new InvalidInputException(
+          "%s has an id of %s characters, \"%.20s...\"; the limit is %s"
+              .formatted(owner, id.length(), id, Limits.ID_LENGTH));
+    }
+    for (int i = 0; i < id.length(); ) {
+      int character = id.codePointAt(i);
+      if (character == 0 || Character.getType(character) == Character.SURROGATE) {
+        throw new InvalidInputException(
+            "%s has U+%04X in its id, which is not text; remove it".formatted(owner, character));
+      }
+      i += Character.charCount(character);
+    }
+  }
+
+  private void countText(String id) {
+    idText += id.length();
+    requireWithin(idText, Limits.ID_TEXT, "characters in all ids together");
   }
 
   private static void requireWithin(long count, long limit, String what) {
