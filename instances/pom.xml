@@ -37,4 +37,16 @@
       <version>4.1.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>library</directory>
+        <targetPath>org/zoneroute/instances/library</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
