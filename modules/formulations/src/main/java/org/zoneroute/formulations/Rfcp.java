@@ -1,0 +1,174 @@
+package org.zoneroute.formulations;
+
+import static org.zoneroute.modelling.Expression.sum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.zoneroute.modelling.Expression;
+import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.Variable;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.InvalidInputException;
+import org.zoneroute.problem.Sku;
+
+/**
+ * The repetition factor calculation problem (19)-(23): give each SKU RF_j pick faces, at most one a
+ * zone, so that the busiest face has the fewest picks.
+ *
+ * <p>The paper's objective max_j d_j / RF_j is not linear. Here the binary {@code face[j,k]} says
+ * that SKU j has a k-th face, which lowers its picks a face from d_j/(k-1) to d_j/k. The continuous
+ * form minimises the largest of these ratios. The integer form minimises its rank among all ratios,
+ * and so tells apart two that lie within a solver's tolerance. Either may leave faces spare.
+ */
+public final class Rfcp {
+  /** A face costs about this much heap: its variable, its rows and their flat copy. */
+  private static final long BYTES_PER_FACE = 500;
+
+  private final Model model;
+  private final List<Sku> skus;
+  private final long[] demand;
+  private final int mostFaces;
+  private final ToDoubleFunction<Ratio> level;
+  private final List<List<Variable>> extraFaces = new ArrayList<>();
+  private final Variable busiest;
+
+  private Rfcp(Model model, Instance instance, long capacity, int mostFaces, Form form) {
+    this.model = model;
+    this.mostFaces = mostFaces;
+    skus = instance.skus();
+    demand = instance.demand();
+    level = form == Form.CONTINUOUS ? Ratio::value : ranks();
+    double highest = skus.stream().mapToDouble(sku -> level(sku, 1)).max().orElse(0);
+    busiest =
+        form == Form.CONTINUOUS
+            ? model.continuous("picksPerFace", 0, highest)
+            : model.integer("rank", 0, highest);
+    skus.forEach(this::addFaces);
+    model.require("faces", sum(skus, this::repetitionFactor).atMost((double) capacity)); // (20)
+    model.minimize(busiest); // (19)
+  }
+
+  /**
+   * Adds the model for the instance's SKUs and demand, and sets its objective.
+   *
+   * @throws InvalidInputException if there are fewer faces than SKUs, or too many for the heap
+   */
+  public static Rfcp addTo(Model model, Instance instance, int zones, int pickFaces, Form form) {
+    int skus = instance.skus().size();
+    long capacity = (long) zones * pickFaces;
+    if (zones < 1 || pickFaces < 1 || capacity < skus) {
+      throw new InvalidInputException(
+          "%s zones of %s pick faces cannot hold %s SKUs; add zones or pick faces"
+              .formatted(zones, pickFaces, skus));
+    }
+    int mostFaces = (int) Math.min(zones, capacity - skus + 1); // (22)
+    if (BYTES_PER_FACE * skus * mostFaces > Runtime.getRuntime().maxMemory()) {
+      throw new InvalidInputException(
+          "the RFCP model of %s SKUs in %s zones does not fit in memory; use the direct algorithm (rackplan without --solver), or raise Java's -Xmx"
+              .formatted(skus, zones));
+    }
+    return new Rfcp(model, instance, capacity, mostFaces, form);
+  }
+
+  private void addFaces(Sku sku) {
+    List<Variable> faces = new ArrayList<>(); // The first face needs no variable (21).
+    Expression.Builder picks = Expression.builder().add(level(sku, 1));
+    for (int k = 2; k <= mostFaces; k++) {
+      Variable face = model.binary("face", sku, k); // (23)
+      if (k > 2) {
+        model.require("inTurn", sku, k, face.atMost(faces.get(k - 3)));
+      }
+      // Implied by the row below; it lets a constraint solver see at once which faces are needed.
+      double before = level(sku, k - 1);
+      model.require("needed", sku, k, busiest.plus(face.times(before)).atLeast(before));
+      picks.add(level(sku, k) - before, face);
+      faces.add(face);
+    }
+    model.require("busiest", sku, picks.build().atMost(busiest));
+    extraFaces.add(List.copyOf(faces));
+  }
+
+  /** The objective: the busiest face's picks, or their rank in the integer form. */
+  public Variable busiest() {
+    return busiest;
+  }
+
+  /** RF_j. */
+  public Expression repetitionFactor(Sku sku) {
+    return sum(faceVariables(sku)).plus(1);
+  }
+
+  /** The binaries for a SKU's second face, its third, and so on. */
+  public List<Variable> faceVariables(Sku sku) {
+    return extraFaces.get(sku.index());
+  }
+
+  /**
+   * Starts the search from repetition factors, by SKU index.
+   *
+   * @throws InvalidInputException if one is missing or out of range
+   */
+  public void warmStart(int[] factors) {
+    if (factors.length != skus.size()
+        || Arrays.stream(factors).anyMatch(factor -> factor < 1 || factor > mostFaces)) {
+      throw new InvalidInputException(
+          "the warm start must give each of the %s SKUs from 1 to %s faces"
+              .formatted(skus.size(), mostFaces));
+    }
+    double highest = 0;
+    for (Sku sku : skus) {
+      for (int k = 2; k <= mostFaces; k++) {
+        model.hint(faceVariables(sku).get(k - 2), k <= factors[sku.index()] ? 1 : 0);
+      }
+      highest = Math.max(highest, level(sku, factors[sku.index()]));
+    }
+    model.hint(busiest, highest);
+  }
+
+  /** RF_j in a solution, by SKU index. */
+  public int[] repetitionFactors(SolveResult result) {
+    return skus.stream().mapToInt(sku -> (int) result.longValue(repetitionFactor(sku))).toArray();
+  }
+
+  /** max_j d_j / RF_j in a solution, in either form. */
+  public double maxPicksPerFace(SolveResult result) {
+    int[] factors = repetitionFactors(result);
+    return IntStream.range(0, factors.length)
+        .mapToDouble(sku -> new Ratio(demand[sku], factors[sku]).value())
+        .max()
+        .orElse(0);
+  }
+
+  private double level(Sku sku, int faces) {
+    return level.applyAsDouble(new Ratio(demand[sku.index()], faces));
+  }
+
+  private ToDoubleFunction<Ratio> ranks() {
+    Set<Ratio> distinct = new TreeSet<>();
+    for (long picks : demand) {
+      IntStream.rangeClosed(1, mostFaces).forEach(k -> distinct.add(new Ratio(picks, k)));
+    }
+    List<Ratio> ascending = List.copyOf(distinct);
+    return ratio -> Collections.binarySearch(ascending, ratio);
+  }
+
+  /** Picks a face, compared exactly. */
+  private record Ratio(long picks, int faces) implements Comparable<Ratio> {
+    double value() {
+      return (double) picks / faces;
+    }
+
+    @Override
+    public int compareTo(Ratio other) {
+      return Long.compare(
+          Math.multiplyExact(picks, other.faces), Math.multiplyExact(other.picks, faces));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.zoneroute.formulations;
+
+import org.zoneroute.modelling.Expression;
+import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.Variable;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.Seconds;
+
+/**
+ * How a model counts time: in real seconds, or in whole time steps of an instance. Steps make every
+ * coefficient a small whole number, whatever the decimals of the times.
+ */
+record TimeScale(long unitMillis, boolean whole) {
+  static final TimeScale SECONDS = new TimeScale(1000, false);
+
+  static TimeScale of(Instance instance, Form form) {
+    return form == Form.CONTINUOUS ? SECONDS : new TimeScale(instance.timeStep(), true);
+  }
+
+  /** Milliseconds on this scale. */
+  double of(long millis) {
+    return (double) millis / unitMillis;
+  }
+
+  /** The least value that a variable can take at or above {@code millis / parts}. */
+  double roundedUp(long millis, int parts) {
+    long divisor = unitMillis * parts;
+    return whole ? (double) -Math.floorDiv(-millis, divisor) : (double) millis / divisor;
+  }
+
+  /** Adds a time from 0 up to so many milliseconds. */
+  Variable variable(Model model, String family, long mostMillis, Object... keys) {
+    double most = roundedUp(mostMillis, 1);
+    return whole ? model.integer(family, 0, most, keys) : model.continuous(family, 0, most, keys);
+  }
+
+  Expression inSeconds(Expression time) {
+    return time.times(Seconds.of(unitMillis));
+  }
+}
