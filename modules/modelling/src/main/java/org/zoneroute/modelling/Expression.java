@@ -9,8 +9,9 @@ import org.zoneroute.modelling.internal.Decimals;
 /**
  * A linear expression: a constant plus variables of one model, each times a coefficient.
  *
- * <p>Arithmetic on short decimals is exact: 0.1 x + 0.2 x is 0.3 x. Each operation copies, so build
- * long sums with {@link #sum(Iterable, Function)} or a {@link Builder}. Immutable and thread-safe.
+ * <p>Arithmetic on short decimals and simple fractions is exact: 0.1 x + 0.2 x is 0.3 x. Each
+ * operation copies, so build long sums with {@link #sum(Iterable, Function)} or a {@link Builder}.
+ * Immutable and thread-safe.
  */
 public abstract sealed class Expression permits Variable, Terms {
   Expression() {}

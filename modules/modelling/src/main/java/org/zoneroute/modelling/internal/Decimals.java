@@ -43,7 +43,7 @@ public final class Decimals {
     int left = places(a);
     int right = places(b);
     if (left < 0 || right < 0) {
-      return a + b;
+      return Fraction.sum(a, b);
     }
     int places = Math.max(left, right);
     return tidy(a + b, places, Math.abs(a) + Math.abs(b));
@@ -55,7 +55,9 @@ public final class Decimals {
     }
     int left = places(a);
     int right = places(b);
-    return left < 0 || right < 0 ? a * b : tidy(a * b, left + right, Math.abs(a * b));
+    return left < 0 || right < 0
+        ? Fraction.product(a, b)
+        : tidy(a * b, left + right, Math.abs(a * b));
   }
 
   /** Removes binary noise from a result known to have so many places. */
@@ -66,18 +68,11 @@ public final class Decimals {
     return Math.rint(value * POWERS[places]) / POWERS[places];
   }
 
-  /** The decimal that a finite value stands for: the short one if any, else its exact value. */
-  public static BigDecimal exact(double value) {
-    int places = places(value);
-    return places > 0
-        ? BigDecimal.valueOf(Math.round(value * POWERS[places]), places)
-        : new BigDecimal(value);
-  }
-
   /** A number as a person would write it: 3, not 3.0. */
   public static String text(double value) {
-    return Math.abs(value) < MAX_DIGITS && places(value) >= 0
-        ? exact(value).toPlainString()
+    int places = places(value);
+    return Math.abs(value) < MAX_DIGITS && places >= 0
+        ? BigDecimal.valueOf(Math.round(value * POWERS[places]), places).toPlainString()
         : Double.toString(value);
   }
 }

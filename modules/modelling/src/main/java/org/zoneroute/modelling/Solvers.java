@@ -1,0 +1,56 @@
+package org.zoneroute.modelling;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import org.zoneroute.modelling.spi.Backend;
+
+/** Finds the solvers on the class path. Thread-safe. */
+public final class Solvers {
+  private static final List<Solver> ALL = discover();
+
+  private Solvers() {}
+
+  /**
+   * Returns a solver by name, in any case, loaded and ready.
+   *
+   * @throws SolveRefusedException if no solver has that name
+   * @throws SolverUnavailableException if it cannot run here
+   */
+  public static Solver get(String name) {
+    for (Solver solver : ALL) {
+      if (solver.name().equalsIgnoreCase(name)) {
+        solver.version();
+        return solver;
+      }
+    }
+    String names = ALL.stream().map(Solver::name).collect(Collectors.joining(", "));
+    throw new SolveRefusedException("There is no solver '" + name + "'. Choose from " + names);
+  }
+
+  /** Returns every known solver, available or not, without loading any. */
+  public static List<Solver> all() {
+    return ALL;
+  }
+
+  /** Tries to load every solver, and returns those that can run here. */
+  public static List<Solver> available() {
+    return ALL.stream().filter(Solver::isAvailable).toList();
+  }
+
+  /** Returns a solver for a backend that is not registered as a service. */
+  public static Solver of(Backend backend) {
+    return new BackendSolver(backend);
+  }
+
+  private static List<Solver> discover() {
+    Map<String, Solver> solvers = new LinkedHashMap<>();
+    MissingSolver.KNOWN.forEach(name -> solvers.put(name, new MissingSolver(name)));
+    for (Backend backend : ServiceLoader.load(Backend.class, Backend.class.getClassLoader())) {
+      solvers.put(backend.name(), of(backend));
+    }
+    return List.copyOf(solvers.values());
+  }
+}
