@@ -1,0 +1,134 @@
+package org.zoneroute.solvers.cpsat.internal;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
+import com.google.ortools.sat.SolveWrapper;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.zoneroute.modelling.SolveRefusedException;
+import org.zoneroute.modelling.spi.IntegerModel;
+import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.Outcome;
+import org.zoneroute.modelling.spi.Outcome.Ending;
+import org.zoneroute.solvers.ortools.internal.ProtoParameters;
+
+/** One run of CP-SAT. */
+final class CpSatRun {
+  /** The log shows nine digits, so a longer number there may have been rounded up. */
+  private static final Pattern LOGGED_BOUND =
+      Pattern.compile("#Bound .* next:\\[(-?\\d{1,8}(?:\\.\\d+)?),");
+
+  private final Job job;
+  private final IntegerModel scaled;
+
+  CpSatRun(Job job) {
+    this.job = job;
+    scaled = new IntegerModel(job.model(), CpSatBackend.NAME, IntegerModel.MAX_VALUE);
+  }
+
+  Outcome solve() {
+    CpModelProto proto = CpSatModel.of(job.model(), scaled);
+    SatParameters parameters = parameters();
+    Incumbents incumbents = new Incumbents();
+    SolveWrapper solver = new SolveWrapper();
+    try {
+      solver.setParameters(parameters);
+      if (proto.hasObjective()) {
+        solver.addSolutionCallback(incumbents);
+      }
+      if (parameters.getLogSearchProgress()) {
+        solver.addLogCallback(this::read);
+      }
+      job.loaded();
+      return outcome(job.interruptibly(() -> solver.solve(proto), solver::stopSearch), parameters);
+    } finally {
+      solver.delete();
+      incumbents.delete();
+    }
+  }
+
+  private SatParameters parameters() {
+    // The log slows a tiny solve down, so it is on only where someone may follow the bound.
+    boolean followed =
+        job.options().listener().isPresent() || job.options().timeLimit().isPresent();
+    SatParameters.Builder parameters =
+        SatParameters.newBuilder()
+            // Otherwise it takes over SIGINT for good, and a later Ctrl-C aborts the JVM.
+            .setCatchSigintSignal(false)
+            .setNumWorkers(job.options().threads())
+            .setRandomSeed(job.seed())
+            .setRelativeGapLimit(job.options().gap())
+            .setAbsoluteGapLimit(0)
+            .setLogToStdout(false)
+            .setLogSearchProgress(job.wantsLog() || followed);
+    if (job.options().timeLimit().isPresent()) {
+      parameters.setMaxTimeInSeconds(job.secondsLeft());
+    }
+    ProtoParameters.apply(CpSatBackend.NAME, job, parameters);
+    return parameters.build();
+  }
+
+  private Outcome outcome(CpSolverResponse response, SatParameters parameters) {
+    return switch (response.getStatus()) {
+      case OPTIMAL -> withSolution(Ending.SOLVED, response);
+      case FEASIBLE -> withSolution(limit(response, parameters), response);
+      case INFEASIBLE -> Outcome.of(Ending.INFEASIBLE);
+      // Stopped early, it leaves the bound at a 0 that it has not proven.
+      case UNKNOWN ->
+          Outcome.of(limit(response, parameters))
+              .withBound(
+                  response.getBestObjectiveBound() == 0
+                      ? Double.NaN
+                      : unscaled(response.getBestObjectiveBound()));
+      default ->
+          throw new SolveRefusedException(
+              "cpsat rejects the model or a parameter: " + response.getSolutionInfo());
+    };
+  }
+
+  private Outcome withSolution(Ending ending, CpSolverResponse response) {
+    double[] values = new double[response.getSolutionCount()];
+    Arrays.setAll(values, j -> (double) response.getSolution(j));
+    return Outcome.of(ending)
+        .withValues(values)
+        .withBound(unscaled(response.getBestObjectiveBound()));
+  }
+
+  /** CP-SAT does not say which limit it met, and may stop early if it expects to overrun. */
+  private Ending limit(CpSolverResponse response, SatParameters parameters) {
+    if (job.shouldStop()) {
+      return Ending.INTERRUPTED;
+    }
+    boolean onlyTime = job.options().parameters().isEmpty() && parameters.hasMaxTimeInSeconds();
+    return onlyTime || response.getWallTime() >= 0.9 * parameters.getMaxTimeInSeconds()
+        ? Ending.TIME_LIMIT
+        : Ending.WORK_LIMIT;
+  }
+
+  private double unscaled(double value) {
+    double cost = value - scaled.costOffset();
+    return Math.abs(cost) <= 0x1p53 ? scaled.objectiveOf((long) Math.rint(cost)) : Double.NaN;
+  }
+
+  /**
+   * CP-SAT's callback for bounds crashes the JVM, so bounds between solutions come from the log.
+   */
+  private void read(String line) {
+    job.log(line + "\n");
+    Matcher bound = LOGGED_BOUND.matcher(line);
+    if (bound.lookingAt()) {
+      job.bound(unscaled(Double.parseDouble(bound.group(1))));
+    }
+  }
+
+  private final class Incumbents extends SolutionCallback {
+    @Override
+    public void onSolutionCallback() {
+      job.bound(unscaled(bestObjectiveBound()));
+      job.incumbent(unscaled(objectiveValue()));
+    }
+  }
+}
