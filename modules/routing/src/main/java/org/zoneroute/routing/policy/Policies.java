@@ -1,0 +1,81 @@
+package org.zoneroute.routing.policy;
+
+import java.util.List;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.InvalidInputException;
+import org.zoneroute.problem.Routing;
+import org.zoneroute.problem.RoutingCheck;
+
+/**
+ * The policies of Debold, Gönsch and Dochow (2025), by name. Thread-safe; the policies that it
+ * makes are not, and each serves one run.
+ */
+public final class Policies {
+  private static final List<String> NAMES =
+      List.of("orp-apr", "rhorp", "aora", "aora-iu", "gousto", "ga-plus", "ga", "mzv");
+
+  private Policies() {}
+
+  /** The names of the built-in policies. */
+  public static List<String> names() {
+    return NAMES;
+  }
+
+  /**
+   * The name, if a built-in policy has it.
+   *
+   * @throws InvalidInputException if none has
+   */
+  public static String requireKnown(String name) {
+    if (!NAMES.contains(name)) {
+      throw new InvalidInputException(
+          "there is no policy \"" + name + "\"; use one of " + String.join(", ", NAMES));
+    }
+    return name;
+  }
+
+  /** A new policy with {@link PolicyOptions#defaults()}. */
+  public static Policy create(String name, Instance instance) {
+    return create(name, instance, PolicyOptions.defaults());
+  }
+
+  /**
+   * A new policy for a line with this instance. For {@code orp-apr} this solves the instance.
+   *
+   * @throws InvalidInputException if there is no such policy
+   */
+  public static Policy create(String name, Instance instance, PolicyOptions options) {
+    int zones = instance.zones().size();
+    long visitWeight = Math.round(1000 * options.visitWeight());
+    return switch (requireKnown(name)) {
+      case "aora" -> new Aora(zones, models(instance, options), visitWeight, false);
+      case "aora-iu" -> new Aora(zones, models(instance, options), visitWeight, true);
+      case "gousto" -> new Gousto(zones, models(instance, options));
+      case "ga-plus" -> new Greedy(true);
+      case "ga" -> new Greedy(false);
+      case "mzv" ->
+          new FewestVisits(zones, models(instance, options), options.ties(), options.seed());
+      default -> throw new AssertionError(name);
+    };
+  }
+
+  /**
+   * The policy that follows a routing from anywhere: {@code orp-apr} without its solve.
+   *
+   * @throws InvalidInputException if a zone does not stock a line that the routing gives it
+   */
+  public static Policy fixed(Routing routing) {
+    RoutingCheck check = RoutingCheck.of(routing);
+    if (!check.valid()) {
+      throw new InvalidInputException("the routing is not valid: " + check.problems().get(0));
+    }
+    return new FixedRouting(routing);
+  }
+
+  private static BoxModels models(Instance instance, PolicyOptions options) {
+    return options
+        .solver()
+        .<BoxModels>map(solver -> new SolvedBoxes(instance.zones(), solver, options.solveOptions()))
+        .orElseGet(() -> new SearchedBoxes(instance.zones().size()));
+  }
+}
