@@ -14,6 +14,10 @@ public enum LineSetting {
   CARTON_LIMIT("cartonLimit", true),
   /** Seconds from one zone to the next. */
   TRAVEL_TIME("travelTime", false),
+  /** Seconds from the exit back to the entrance. */
+  RETURN_TIME("returnTime", false),
+  /** Seconds that a merging box needs between itself and the boxes on the conveyor. */
+  MERGE_GAP("mergeGap", false),
   /** Variance of the base time under stochastic times, in square seconds. */
   BASE_TIME_VARIANCE("baseTimeVariance", false),
   /** Variance of the pick time under stochastic times, in square seconds. */
@@ -49,7 +53,12 @@ public enum LineSetting {
     throw new InvalidInputException("unknown line setting \"" + key + "\"; use one of " + keys);
   }
 
-  double checked(double value) {
+  /**
+   * The value, if this setting can take it.
+   *
+   * @throws InvalidInputException if it cannot
+   */
+  public double checked(double value) {
     if (!(value >= 0 && value <= LARGEST)
         || BigDecimal.valueOf(value).stripTrailingZeros().scale() > (whole ? 0 : 3)) {
       String kind = whole ? "a whole number" : "a number with at most three decimals";
