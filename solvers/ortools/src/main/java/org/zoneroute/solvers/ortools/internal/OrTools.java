@@ -2,10 +2,7 @@ package org.zoneroute.solvers.ortools.internal;
 
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
-import com.sun.jna.Library;
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.SolverUnavailableException;
@@ -45,13 +42,5 @@ public final class OrTools {
           Objects.requireNonNull(failure));
     }
     return version;
-  }
-
-  /** Opens a bundled C library, given its file's name on each system, after {@link #load}. */
-  public static NativeLibrary library(String linux, String mac, String windows) {
-    // The system's loader matches a bare file name against the libraries it already holds.
-    String file = Platform.isWindows() ? windows : Platform.isMac() ? "@rpath/" + mac : linux;
-    return NativeLibrary.getInstance(
-        file, Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, 1) : Map.of());
   }
 }

@@ -1,0 +1,93 @@
+package org.zoneroute.solvers.scip.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.spi.Job;
+
+/**
+ * Routes SCIP's messages and events to the job of the calling thread, the only one SCIP uses. The
+ * callbacks are shared by all solves, since each would hold native memory until collected.
+ */
+final class ScipCallbacks implements AutoCloseable {
+  private static final long BEST_SOLUTION_FOUND = 0x10000000L;
+  private static final long DUAL_BOUND_IMPROVED = 0x1000000L;
+  private static final int STAGE_SOLVING = 9;
+  private static final int MAX_ERROR_LENGTH = 1000;
+
+  private static final ThreadLocal<ScipCallbacks> CURRENT = new ThreadLocal<>();
+  private static final Scip.Printer LOG = (handler, file, text) -> print(text, false);
+  private static final Scip.Printer ERRORS = (handler, file, text) -> print(text, true);
+  private static final Scip.Listener PROGRESS = (scip, handler, event, data) -> progress(scip);
+
+  static {
+    Scip.messageSetErrorPrinting(ERRORS, 0);
+  }
+
+  private final Job job;
+  private final @Nullable ScipCallbacks outer = CURRENT.get();
+  private final StringBuilder errors = new StringBuilder();
+
+  private ScipCallbacks(Job job) {
+    this.job = job;
+  }
+
+  static ScipCallbacks open(Job job) {
+    ScipCallbacks callbacks = new ScipCallbacks(job);
+    CURRENT.set(callbacks);
+    return callbacks;
+  }
+
+  /** Returns this thread's error messages as the tail of a sentence, and forgets them. */
+  static String takeErrors() {
+    StringBuilder errors = CURRENT.get().errors;
+    String first = errors.toString().lines().findFirst().orElse("").replaceFirst("^.*?ERROR: ", "");
+    errors.setLength(0);
+    return first.isEmpty() ? "" : ": " + first;
+  }
+
+  /** Redirects the log, and returns an event handler for {@link #follow}. */
+  long install(long scip) {
+    long[] handler = new long[1];
+    Scip.check(Scip.messagehdlrCreate(handler, 1, 0, job.wantsLog() ? 0 : 1, LOG, LOG, LOG, 0, 0));
+    Scip.check(Scip.setMessagehdlr(scip, handler[0]));
+    Scip.check(Scip.messagehdlrRelease(handler));
+    Scip.check(
+        Scip.includeEventhdlrBasic(scip, handler, "progress", "reports progress", PROGRESS, 0));
+    return handler[0];
+  }
+
+  /** Subscribes to progress, once the problem is transformed. */
+  static void follow(long scip, long handler) {
+    Scip.check(Scip.catchEvent(scip, BEST_SOLUTION_FOUND | DUAL_BOUND_IMPROVED, handler, 0, 0));
+  }
+
+  @Override
+  public void close() {
+    if (outer == null) {
+      CURRENT.remove();
+    } else {
+      CURRENT.set(outer);
+    }
+  }
+
+  private static void print(@Nullable String text, boolean error) {
+    ScipCallbacks current = CURRENT.get();
+    if (current != null && text != null) {
+      current.job.log(text);
+      if (error && current.errors.length() < MAX_ERROR_LENGTH) {
+        current.errors.append(text);
+      }
+    }
+  }
+
+  private static int progress(long scip) {
+    Job job = CURRENT.get().job;
+    if (Scip.getStage(scip) == STAGE_SOLVING) {
+      job.bound(Scip.getDualbound(scip));
+    }
+    long best = Scip.getBestSol(scip);
+    if (best != 0) {
+      job.incumbent(Scip.getSolOrigObj(scip, best));
+    }
+    return Scip.OKAY;
+  }
+}
