@@ -1,0 +1,43 @@
+package org.zoneroute.modelling.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.zoneroute.modelling.Model;
+
+/**
+ * The formats in which a model can be written. Thread-safe.
+ *
+ * <p>Files are plain ASCII and keep to what solvers agree on. {@code x[a b,é]} is named {@code
+ * x(a%20b,%C3%A9)}, and a repeated or very long name ends in {@code #} and its position. The
+ * objective's constant is the coefficient of a variable {@code offset}, fixed at 1. A row with two
+ * limits becomes two rows, and one with none is left out, as is the warm start.
+ */
+public enum ModelFormat {
+  /** Free MPS. A maximised objective needs an OBJSENSE section, which not every solver reads. */
+  MPS,
+  /** CPLEX's LP format. */
+  LP;
+
+  /**
+   * Returns the format that a file's extension names, before any {@code .gz}, in any letter case.
+   */
+  public static Optional<ModelFormat> of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(format -> name.endsWith("." + format) || name.endsWith("." + format + ".GZ"))
+        .findFirst();
+  }
+
+  /** Writes a model, in many small pieces: give a buffered writer. It is left open. */
+  public void write(Model model, Writer out) throws IOException {
+    PortableModel portable = new PortableModel(model.toArrays());
+    switch (this) {
+      case MPS -> new MpsWriter(portable, out).write();
+      case LP -> new LpWriter(portable, out).write();
+    }
+  }
+}
