@@ -34,8 +34,8 @@ public final class AoraBox {
   }
 
   /**
-   * Adds the model and sets its objective. Integer-only solvers take weights that are short
-   * decimals, and refuse others such as 1/3.
+   * Adds the model and sets its objective. Integer-only solvers refuse weights that they cannot
+   * scale to whole numbers exactly.
    *
    * @param weights W_i by zone, none negative
    * @param visitWeight A: the number of units that a visit counts as
