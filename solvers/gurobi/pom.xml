@@ -22,5 +22,11 @@
       <artifactId>zoneroute-modelling</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
