@@ -1,0 +1,86 @@
+package org.zoneroute.solvers.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.zoneroute.modelling.Solver;
+
+/** What only shows from outside: native output, signal handlers, loading and leaks. */
+@EnabledOnOs(OS.LINUX)
+class ProcessConformanceTest {
+  @TempDir Path folder;
+
+  @Test
+  void solversLeaveTheProcessAsTheyFoundIt() throws Exception {
+    List<String> names =
+        EachSolver.chosen().stream().filter(Solver::isAvailable).map(Solver::name).toList();
+    List<String> seen = probe(System.getProperty("java.io.tmpdir"), names);
+    assertThat(seen).contains("discovery loaded natives: false");
+    assertThat(names)
+        .isNotEmpty()
+        .allSatisfy(
+            name ->
+                assertThat(seen)
+                    .contains(
+                        name + " refused",
+                        name + " leaked 0.5 MB a solve: false",
+                        name + " changed SIGINT: false"));
+    assertThat(folder.resolve("stdout")).isEmptyFile();
+    assertThat(Files.readString(folder.resolve("stderr"))).isEmpty();
+  }
+
+  @Test
+  void chocoServesWhereNoNativeLibraryLoads() throws Exception {
+    List<String> seen =
+        probe(folder.resolve("missing").toString(), List.of("cpsat", "highs", "choco"));
+    assertThat(seen)
+        .filteredOn(line -> line.contains("unavailable"))
+        .hasSize(2)
+        .allSatisfy(line -> assertThat(line).contains("java.io.tmpdir", "use choco"));
+    assertThat(seen).contains("choco refused");
+  }
+
+  private List<String> probe(String temporaryFolder, List<String> solvers) throws Exception {
+    Path report = folder.resolve("report");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xms96m",
+                "-Xmx96m",
+                "-XX:+AlwaysPreTouch",
+                "-Djava.io.tmpdir=" + temporaryFolder,
+                "-Djava.library.path=" + System.getProperty("java.library.path"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                ProcessProbe.class.getName(),
+                report.toString()));
+    command.addAll(solvers);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(folder.resolve("stdout").toFile())
+            .redirectError(folder.resolve("stderr").toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(process.exitValue()).as(Files.readString(folder.resolve("stderr"))).isZero();
+    return Files.readAllLines(report);
+  }
+}
