@@ -22,5 +22,11 @@
       <artifactId>zoneroute-modelling</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <!-- The version that OR-Tools brings. -->
+      <version>5.14.0</version>
+    </dependency>
   </dependencies>
 </project>

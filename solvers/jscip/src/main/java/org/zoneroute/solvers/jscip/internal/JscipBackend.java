@@ -35,7 +35,7 @@ public final class JscipBackend implements Backend {
   @Override
   public String load() {
     binding = Binding.load(getClass().getClassLoader());
-    return "your own build"; // JSCIPOpt does not wrap SCIPversion.
+    return ScipVersion.find();
   }
 
   @Override
