@@ -21,9 +21,19 @@ public final class RepetitionFactors {
    * @throws InvalidInputException if there are more SKUs than faces
    */
   public static int[] greedy(long[] demand, int zones, int pickFaces) {
-    requireRoom(demand.length, zones, pickFaces);
-    int[] factors = new int[demand.length];
-    Arrays.fill(factors, 1);
+    int[] ones = new int[demand.length];
+    Arrays.fill(ones, 1);
+    return fill(demand, ones, zones, pickFaces);
+  }
+
+  /**
+   * Hands out the faces that some factors leave spare, as {@link #greedy} would, in a new array.
+   *
+   * @throws InvalidInputException if the factors do not fit the zones
+   */
+  public static int[] fill(long[] demand, int[] start, int zones, int pickFaces) {
+    requireFit(demand.length, start, zones, pickFaces);
+    int[] factors = start.clone();
     PriorityQueue<Integer> busiest =
         new PriorityQueue<>(
             (a, b) -> {
@@ -35,9 +45,11 @@ public final class RepetitionFactors {
       if (demand[sku] < 0) {
         throw new InvalidInputException("a demand is " + demand[sku] + "; it must not be negative");
       }
-      busiest.add(sku);
+      if (factors[sku] < zones) {
+        busiest.add(sku);
+      }
     }
-    long spare = (long) zones * Math.min(pickFaces, demand.length) - demand.length;
+    long spare = (long) zones * Math.min(pickFaces, demand.length) - Arrays.stream(start).sum();
     for (; spare > 0; spare--) {
       int sku = busiest.remove();
       if (++factors[sku] < zones) {
@@ -86,6 +98,33 @@ public final class RepetitionFactors {
       throw new InvalidInputException(
           "%s zones of %s pick faces pass the limit of %s faces in all; use fewer"
               .formatted(zones, pickFaces, Limits.FACES));
+    }
+  }
+
+  /**
+   * Checks that there is a factor for each of so many SKUs, and that they fit the zones.
+   *
+   * @throws InvalidInputException if not
+   */
+  public static void requireFit(int skus, int[] factors, int zones, int pickFaces) {
+    requireRoom(skus, zones, pickFaces);
+    if (factors.length != skus) {
+      throw new InvalidInputException(
+          factors.length + " repetition factors for " + skus + " SKUs; give one a SKU");
+    }
+    long faces = 0;
+    for (int factor : factors) {
+      if (factor < 1 || factor > zones) {
+        throw new InvalidInputException(
+            "a repetition factor is %s; use from 1 to %s, the number of zones"
+                .formatted(factor, zones));
+      }
+      faces += factor;
+    }
+    if (faces > (long) zones * pickFaces) {
+      throw new InvalidInputException(
+          "the repetition factors need %s faces, but %s zones of %s have fewer; lower the factors"
+              .formatted(faces, zones, pickFaces));
     }
   }
 
