@@ -7,7 +7,6 @@ import org.zoneroute.instances.internal.Cells;
  * ZoneRoute reads back exactly what it wrote. Thread-safe.
  */
 public final class CsvCells {
-  private static final String FORMULA_STARTS = "=+-@'";
   private static final String NEEDS_QUOTES = ",;\t\"\r\n";
 
   private CsvCells() {}
@@ -29,23 +28,11 @@ public final class CsvCells {
    * on text alone: a negative number would turn into text.
    */
   public static String guard(String text) {
-    if (text.isEmpty()) {
-      return text;
-    }
-    char first = text.charAt(0);
-    char last = text.charAt(text.length() - 1);
-    if (FORMULA_STARTS.indexOf(first) < 0 && !Cells.isSpace(first) && !Cells.isSpace(last)) {
-      return text;
-    }
-    return "'" + text + (Cells.isSpace(last) || last == '\'' ? "'" : "");
+    return Cells.guard(text);
   }
 
   /** Undoes {@link #guard}. A cell that it could not have written stays as it is. */
   public static String unguard(String cell) {
-    if (cell.length() < 2 || cell.charAt(0) != '\'') {
-      return cell;
-    }
-    String text = cell.substring(1, cell.length() - (cell.endsWith("'") ? 1 : 0));
-    return guard(text).equals(cell) ? text : cell;
+    return Cells.unguard(cell);
   }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.zoneroute.instances.internal.Encoding;
 import org.zoneroute.instances.internal.Input;
+import org.zoneroute.instances.internal.IntList;
+import org.zoneroute.instances.internal.JsonCursor;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InstanceBuilder;
 import org.zoneroute.problem.InvalidInputException;
@@ -45,7 +47,7 @@ final class InstanceReader {
     InstanceReader reader = new InstanceReader(input.stem());
     do {
       reader.unfinished = false;
-      JsonCursor.read(encoding.open(input), reader::pass);
+      JsonCursor.read(encoding.open(input), "instance", reader::pass);
     } while (reader.unfinished);
     return reader.builder.build();
   }

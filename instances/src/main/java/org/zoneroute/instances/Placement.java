@@ -77,7 +77,7 @@ public final class Placement {
    */
   private static List<List<String>> place(
       List<String> skus, int[] factors, int zones, int pickFaces, long seed) {
-    requireFit(skus, factors, zones, pickFaces);
+    RepetitionFactors.requireFit(skus.size(), factors, zones, pickFaces);
     SplitMix random = new SplitMix(seed);
     int[] turns = new int[factors.length];
     Arrays.setAll(turns, sku -> sku);
@@ -114,28 +114,6 @@ public final class Placement {
   private static void exchange(BitSet zone, int out, int in) {
     zone.set(in);
     zone.clear(out);
-  }
-
-  private static void requireFit(List<String> skus, int[] factors, int zones, int pickFaces) {
-    RepetitionFactors.requireRoom(skus.size(), zones, pickFaces);
-    if (factors.length != skus.size()) {
-      throw new InvalidInputException(
-          factors.length + " repetition factors for " + skus.size() + " SKUs; give one a SKU");
-    }
-    long faces = 0;
-    for (int sku = 0; sku < factors.length; sku++) {
-      if (factors[sku] < 1 || factors[sku] > zones) {
-        throw new InvalidInputException(
-            "SKU \"%s\" has the repetition factor %s; use from 1 to %s, the number of zones"
-                .formatted(skus.get(sku), factors[sku], zones));
-      }
-      faces += factors[sku];
-    }
-    if (faces > (long) zones * pickFaces) {
-      throw new InvalidInputException(
-          "the repetition factors need %s faces, but %s zones of %s have fewer; lower the factors"
-              .formatted(faces, zones, pickFaces));
-    }
   }
 
   private static String zoneId(int zone) {

@@ -6,8 +6,8 @@ import org.zoneroute.problem.Rackplan;
 import org.zoneroute.problem.Zone;
 
 /**
- * Reads and writes rackplans. Every method throws {@link InvalidInputException} with the file, the
- * place and the cause. Thread-safe.
+ * Writes rackplans, which {@link OrderImport#rackplan} reads. A failure throws {@link
+ * InvalidInputException} with the file, the place and the cause. Thread-safe.
  */
 public final class RackplanFiles {
   private RackplanFiles() {}

@@ -1,10 +1,9 @@
 package org.zoneroute.instances;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.nio.file.Path;
 import java.util.List;
-import org.zoneroute.instances.internal.Encoding;
 import org.zoneroute.instances.internal.Input;
+import org.zoneroute.instances.internal.tables.RoutingFile;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Order;
@@ -49,25 +48,11 @@ public final class RoutingFiles {
   }
 
   /**
-   * Reads the picks of a routing, for {@link RoutingCheck#of(Instance, Iterable)} to judge. The
-   * path {@code -} means standard input.
+   * Reads the picks of a routing, for {@link RoutingCheck#of(Instance, Iterable)} to judge: text or
+   * .xlsx, with the columns in any order. Without a quantity column, each pick is a {@linkplain
+   * Pick#WHOLE_LINE whole line}. The path {@code -} means standard input.
    */
   public static List<Pick> read(Path file) {
-    return Input.read(
-        file,
-        input -> {
-          try (var csv =
-              CsvReader.builder().ofNamedCsvRecord(Encoding.of(input, null).open(input))) {
-            return csv.stream()
-                .map(
-                    row ->
-                        new Pick(
-                            CsvCells.unguard(row.getField("order")),
-                            CsvCells.unguard(row.getField("sku")),
-                            CsvCells.unguard(row.getField("zone")),
-                            Long.parseLong(row.getField("quantity"))))
-                .toList();
-          }
-        });
+    return Input.read(file, RoutingFile::read);
   }
 }

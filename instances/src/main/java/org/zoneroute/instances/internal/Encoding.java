@@ -23,8 +23,8 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
   private static final int SAMPLE = 512;
 
   /**
-   * Finds the encoding: the one that a byte-order mark names, else the given one, else UTF-16 by
-   * its zero bytes, else UTF-8 if the whole file is valid in it, else Windows-1252.
+   * Finds the encoding: the one that a byte-order mark names, else UTF-16 by its zero bytes, else
+   * UTF-8 if the whole file is valid in it, else the given one, else Windows-1252.
    */
   public static Encoding of(Input input, @Nullable Charset given) throws IOException {
     byte[] head = input.head(SAMPLE);
@@ -38,7 +38,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
       return new Encoding(head[0] == (byte) 0xff ? UTF_16LE : UTF_16BE, 2, false);
     }
     boolean marked = Input.startsWith(head, 0xef, 0xbb, 0xbf);
-    if (given != null && !marked) {
+    if (given != null && !marked && given.name().matches("UTF-(16|32).*")) {
       return new Encoding(given, 0, false);
     }
     int[] zeros = new int[2];
@@ -50,9 +50,11 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         return new Encoding(high == 0 ? UTF_16BE : UTF_16LE, 0, false);
       }
     }
-    return isUtf8(input)
-        ? new Encoding(UTF_8, marked ? 3 : 0, false)
-        : new Encoding(Charset.forName("windows-1252"), 0, true);
+    if (isUtf8(input, given != null)) {
+      return new Encoding(UTF_8, marked ? 3 : 0, false);
+    }
+    Charset legacy = given == null ? Charset.forName("windows-1252") : given;
+    return new Encoding(legacy, marked ? 3 : 0, given == null);
   }
 
   /** Finds the encoding of an instance file, and turns away what is plainly an order file. */
@@ -84,7 +86,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
   }
 
   /** A file that is only partly UTF-8 is refused, since one id could be spelt in two ways. */
-  private static boolean isUtf8(Input input) throws IOException {
+  private static boolean isUtf8(Input input, boolean mayMix) throws IOException {
     long line = 1;
     long firstValid = 0;
     long firstInvalid = 0;
@@ -115,7 +117,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
       }
     }
     firstInvalid = firstInvalid == 0 && awaited > 0 ? line : firstInvalid;
-    if (firstValid > 0 && firstInvalid > 0) {
+    if (firstValid > 0 && firstInvalid > 0 && !mayMix) {
       throw new InvalidInputException(
           ("line %s is UTF-8, but line %s is not, so the encoding is unclear; save the whole file"
                   + " as UTF-8, or import it with --encoding")

@@ -5,8 +5,8 @@ public final class FileLimits {
   /** Bytes in a file, after unpacking. */
   public static final long BYTES = 1L << 30;
 
-  /** Bytes in a workbook, after unpacking, other than those of its sheets. */
-  public static final long WORKBOOK_TEXT = 64L << 20;
+  /** Characters in the shared texts of a workbook, each counted as at least 32. */
+  public static final long WORKBOOK_TEXT = 64_000_000;
 
   /** Characters in a cell or a JSON string. */
   public static final int FIELD = 65_536;

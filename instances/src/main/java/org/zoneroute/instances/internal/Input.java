@@ -92,6 +92,11 @@ public final class Input implements AutoCloseable {
     }
   }
 
+  /** The file itself, if it is one and holds the bytes as they are. */
+  @Nullable Path plainFile() throws IOException {
+    return gzipped() ? null : file;
+  }
+
   boolean gzipped() throws IOException {
     try (InputStream in = raw()) {
       return in.read() == 0x1f && in.read() == 0x8b;

@@ -1,4 +1,4 @@
-package org.zoneroute.instances;
+package org.zoneroute.instances.internal;
 
 import static org.zoneroute.instances.internal.Failures.quote;
 
@@ -14,11 +14,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.List;
-import org.zoneroute.instances.internal.FileLimits;
 import org.zoneroute.problem.InvalidInputException;
 
 /** A position in a JSON text, with typed values and errors that say where they are. */
-final class JsonCursor {
+public final class JsonCursor {
   private static final int LONGEST_NUMBER = 100;
 
   /** Keys for people's own remarks, which any object with fixed keys may have. */
@@ -40,7 +39,7 @@ final class JsonCursor {
   private final JsonParser parser;
 
   /** Reads one value, starting on its first token. */
-  interface Pass {
+  public interface Pass {
     void read(JsonCursor json) throws IOException;
   }
 
@@ -49,15 +48,16 @@ final class JsonCursor {
   }
 
   /** Runs a pass over the text, and puts the line and column in front of what it refuses. */
-  static void read(Reader text, Pass pass) throws IOException {
+  public static void read(Reader text, String document, Pass pass) throws IOException {
     try (JsonParser parser = FACTORY.createParser(text)) {
       try {
         if (parser.nextToken() == null) {
-          throw new InvalidInputException("the file is empty; an instance is a JSON object");
+          throw new InvalidInputException(
+              "the file is empty; the " + document + " must be a JSON object");
         }
         pass.read(new JsonCursor(parser));
         if (parser.nextToken() != null) {
-          throw new InvalidInputException("more text follows the instance; remove it");
+          throw new InvalidInputException("more text follows the " + document + "; remove it");
         }
       } catch (InvalidInputException e) {
         throw e.at(place(parser.currentTokenLocation()));
@@ -67,21 +67,21 @@ final class JsonCursor {
     }
   }
 
-  void requireObject(String what) throws IOException {
+  public void requireObject(String what) throws IOException {
     require(parser.hasToken(JsonToken.START_OBJECT), what, "an object in { }");
   }
 
-  void requireList(String what) throws IOException {
+  public void requireList(String what) throws IOException {
     require(parser.hasToken(JsonToken.START_ARRAY), what, "a list in [ ]");
   }
 
   /** Moves to the next element of a list, if there is one. */
-  boolean nextElement() throws IOException {
+  public boolean nextElement() throws IOException {
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
 
   /** Moves to the next value of an object, if there is one. */
-  boolean nextMember() throws IOException {
+  public boolean nextMember() throws IOException {
     return parser.nextToken() != JsonToken.END_OBJECT && parser.nextToken() != null;
   }
 
@@ -90,7 +90,7 @@ final class JsonCursor {
    *
    * @param seen the keys so far, to which this one is added
    */
-  boolean nextMember(List<String> seen) throws IOException {
+  public boolean nextMember(List<String> seen) throws IOException {
     while (nextMember()) {
       String key = key();
       if (seen.contains(key)) {
@@ -105,20 +105,20 @@ final class JsonCursor {
     return false;
   }
 
-  String key() throws IOException {
+  public String key() throws IOException {
     return parser.currentName();
   }
 
-  boolean isNull() {
+  public boolean isNull() {
     return parser.hasToken(JsonToken.VALUE_NULL);
   }
 
-  void skip() throws IOException {
+  public void skip() throws IOException {
     parser.skipChildren();
   }
 
   /** A string, or a whole number as it is written. */
-  String text(String what) throws IOException {
+  public String text(String what) throws IOException {
     require(
         parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.VALUE_NUMBER_INT),
         what,
@@ -126,7 +126,7 @@ final class JsonCursor {
     return parser.getText();
   }
 
-  BigDecimal number(String what) throws IOException {
+  public BigDecimal number(String what) throws IOException {
     require(parser.currentToken().isNumeric(), what, "a number");
     try {
       return new BigDecimal(parser.getText());
@@ -137,12 +137,12 @@ final class JsonCursor {
   }
 
   /** Whether the value is a whole number that {@link #whole} returns without fail. */
-  boolean isSmallWhole() throws IOException {
+  public boolean isSmallWhole() throws IOException {
     return parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getTextLength() < 10;
   }
 
   /** A whole number, also when written as 2.0. */
-  int whole(String what) throws IOException {
+  public int whole(String what) throws IOException {
     if (isSmallWhole()) {
       return parser.getIntValue();
     }

@@ -1,0 +1,94 @@
+package org.zoneroute.instances.internal.tables;
+
+import static org.zoneroute.instances.internal.Failures.quote;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.zoneroute.instances.internal.Cells;
+import org.zoneroute.instances.internal.Row;
+import org.zoneroute.problem.InvalidInputException;
+import org.zoneroute.problem.Limits;
+
+/** Numbers distinct ids as they first appear, within the limits. */
+final class Ids {
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
+
+  private final String what;
+  private final int limit;
+  private final List<String> ids = new ArrayList<>();
+  private Map<String, Integer> indices = new HashMap<>();
+  private long text;
+
+  Ids(String what, int limit) {
+    this.what = what;
+    this.limit = limit;
+  }
+
+  /** The id that a cell of an order file or a rackplan stands for. */
+  static String of(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) >= 0x300) {
+        // An accent can be part of its letter or follow it, and both look the same.
+        return Cells.unguard(Normalizer.normalize(cell, Normalizer.Form.NFC));
+      }
+    }
+    return Cells.unguard(cell);
+  }
+
+  /** Whether a cell can be an id; if not, the row is rejected. */
+  static boolean accepts(Row row, int column, Role role, Findings findings) {
+    String cell = row.cell(column);
+    if (Looks.missing(cell)) {
+      findings.reject(row, "blank " + role.noun());
+      return false;
+    }
+    if (cell.length() > 4
+        && cell.charAt(cell.length() - 3) == '+'
+        && ROUNDED.matcher(cell).matches()) {
+      findings.reject(row, role.noun() + " rounded by a spreadsheet (export it as text)");
+      return false;
+    }
+    return true;
+  }
+
+  int index(String id) {
+    Integer known = indices.get(id);
+    if (known != null) {
+      return known;
+    }
+    if (id.length() > Limits.ID_LENGTH) {
+      throw new InvalidInputException(
+          "the id %s passes the limit of %s characters".formatted(quote(id), Limits.ID_LENGTH));
+    }
+    text += id.length();
+    requireWithin(ids.size() + 1L, limit, what);
+    requireWithin(text, Limits.ID_TEXT, "characters in all ids together");
+    indices.put(id, ids.size());
+    ids.add(id);
+    return ids.size() - 1;
+  }
+
+  boolean contains(String id) {
+    return indices.containsKey(id);
+  }
+
+  List<String> list() {
+    return ids;
+  }
+
+  /** Frees the memory that finding an id needs; only {@link #list} works afterwards. */
+  void seal() {
+    indices = Map.of();
+  }
+
+  static void requireWithin(long count, long limit, String what) {
+    if (count > limit) {
+      throw new InvalidInputException(
+          "more than " + limit + " " + what + ", which is the limit; split the file");
+    }
+  }
+}
