@@ -18,9 +18,9 @@ final class Commands {
 
     // check
 
-    // import
+    commands.put("import", ImportCommand::new);
 
-    // generate
+    commands.put("generate", GenerateCommand::new);
 
     // rackplan
 
