@@ -1,0 +1,126 @@
+package org.zoneroute.routing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.zoneroute.formulations.OrpApr;
+import org.zoneroute.lowerbounds.internal.Allowance;
+import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.SolveOptions;
+import org.zoneroute.modelling.SolveRefusedException;
+import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.SolverUnavailableException;
+import org.zoneroute.modelling.Solvers;
+import org.zoneroute.modelling.Status;
+import org.zoneroute.problem.Order;
+import org.zoneroute.problem.Routing;
+import org.zoneroute.routing.NearRoutes.Route;
+
+/**
+ * Asks CP-SAT for a routing that beats the best one, where that question is small. If there is
+ * none, the best one is proven optimal. CP-SAT reasons in integers, and its work limit is
+ * repeatable.
+ */
+final class Closing {
+  private static final int LARGEST_COMPACT_MODEL = 5000;
+  private static final int SPARE_MOVES = 30;
+
+  private final Standing standing;
+  private final Boxes boxes;
+  private final Allowance allowance;
+  private final SolveOptions options;
+  private final long step;
+
+  Closing(Standing standing, Allowance allowance, long seed) {
+    this.standing = standing;
+    this.allowance = allowance;
+    boxes = standing.best().boxes;
+    step = boxes.instance.timeStep();
+    options =
+        SolveOptions.defaults()
+            .withThreads(1)
+            .withSeed(seed)
+            .withParameter("max_deterministic_time", System.getProperty("det", "2"));
+  }
+
+  /** Improves the standing's routing or bound if it can. */
+  void run(long[] prices) {
+    try {
+      boolean[] watched = new boolean[prices.length];
+      long spare = standing.bound() - SPARE_MOVES * boxes.instance.work(0, 1, 1);
+      for (int zone = 0; zone < prices.length; zone++) {
+        watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
+      }
+      if (!overRoutes(prices, watched) && compactSize() <= LARGEST_COMPACT_MODEL) {
+        compact();
+      }
+    } catch (SolverUnavailableException | SolveRefusedException e) {
+      standing.log("no exact closing: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Unwatched zones have no row, which can only lower the optimum: the bound holds, and the routing
+   * is taken for what it really is. Returns false if the compact model might do better.
+   */
+  private boolean overRoutes(long[] prices, boolean[] watched) {
+    long bound = standing.bound();
+    long target = standing.makespan() - step;
+    Optional<List<List<Route>>> routes =
+        new NearRoutes(standing.best(), prices, watched, allowance).within(target);
+    if (routes.isEmpty()) {
+      return false;
+    }
+    if (routes.get().stream().anyMatch(List::isEmpty)) {
+      standing.raiseBound(target + step);
+      return true;
+    }
+    RouteModel model = new RouteModel(boxes, routes.get(), watched, bound, target);
+    SolveResult result = solve(model.model(), target);
+    result.bound().ifPresent(above -> raise(bound + Compact.roundedUp(above) * step, target));
+    if (result.hasSolution()) {
+      standing.offer(model.decode(result));
+    }
+    return result.status() != Status.OPTIMAL || standing.isFinal();
+  }
+
+  private void compact() {
+    long target = standing.makespan() - step;
+    Model model = new Model("closing");
+    OrpApr orp = OrpApr.addTo(model, boxes.instance);
+    orp.boundMakespan(standing.bound(), target);
+    SolveResult result = solve(model, target);
+    result.bound().ifPresent(seconds -> raise(Compact.wholeSteps(seconds, step), target));
+    if (result.hasSolution()) {
+      Routing routing = orp.routing(result);
+      int[][] routes = new int[boxes.orders.length][];
+      Arrays.setAll(routes, routing::zones);
+      standing.offer(new Assignment(boxes, routes));
+    }
+  }
+
+  private SolveResult solve(Model model, long target) {
+    SolveResult result = Solvers.get("cpsat").solve(model, allowance.restrict(options));
+    if (result.status() == Status.INFEASIBLE) {
+      standing.raiseBound(target + step);
+    }
+    standing.log("closing with " + model.variableCount() + " variables: " + result);
+    return result;
+  }
+
+  /** The model holds only makespans up to the target, so it says nothing beyond the next one. */
+  private void raise(long bound, long target) {
+    standing.raiseBound(Math.min(bound, target + step));
+  }
+
+  private long compactSize() {
+    long size = 0;
+    for (Order order : boxes.orders) {
+      for (int line = 0; line < order.lineCount(); line++) {
+        size += boxes.zonesBySku[order.sku(line)].length;
+      }
+    }
+    return size;
+  }
+}

@@ -1,0 +1,92 @@
+package org.zoneroute.routing;
+
+import java.util.SplittableRandom;
+import org.zoneroute.lowerbounds.internal.Allowance;
+import org.zoneroute.problem.Order;
+
+/**
+ * The orders whose route costs more than their cheapest one. Among 20,000 orders, a search that
+ * drew at random would seldom come across the dozen that waste its room.
+ */
+final class Detours {
+  private static final int PARTS = 16;
+
+  private final Assignment state;
+  private final double[] prices;
+  private final double[] least;
+  private final boolean[] listed;
+  private final int[] orders;
+  private final int[] lastVisit;
+  private int size;
+  private int visit;
+
+  /** Follows a routing, given what {@link #leastCosts} returned. */
+  Detours(Assignment state, double[] prices, double[] least) {
+    this.state = state;
+    this.prices = prices;
+    this.least = least;
+    listed = new boolean[state.size()];
+    orders = new int[state.size()];
+    lastVisit = new int[prices.length];
+  }
+
+  /** Each order's cheapest cost at these prices. */
+  static double[] leastCosts(Assignment state, double[] prices, Allowance allowance) {
+    double[] least = new double[state.size()];
+    allowance.inParallel(
+        PARTS,
+        part -> {
+          Detours costs = new Detours(state, prices, least);
+          Rerouter rerouter = new Rerouter(state.boxes);
+          rerouter.setPrices(prices);
+          int end = (int) ((part + 1L) * least.length / PARTS);
+          for (int order = (int) ((long) part * least.length / PARTS); order < end; order++) {
+            if (order % 16 == 0 && allowance.isOver()) {
+              return;
+            }
+            least[order] = costs.cost(order, rerouter.cheapest(order, state.route(order)));
+          }
+        });
+    return least;
+  }
+
+  /** Looks at an order whose route may have changed. */
+  void note(int order) {
+    if (!listed[order] && isDetour(order)) {
+      listed[order] = true;
+      orders[size++] = order;
+    }
+  }
+
+  /** One of them at random, or -1 if there is none. */
+  int draw(SplittableRandom random) {
+    while (size > 0) {
+      int at = random.nextInt(size);
+      int order = orders[at];
+      if (isDetour(order)) {
+        return order;
+      }
+      listed[order] = false;
+      orders[at] = orders[--size];
+    }
+    return -1;
+  }
+
+  private boolean isDetour(int order) {
+    return cost(order, state.route(order)) > least[order] * (1 + 1e-4) + 1;
+  }
+
+  private double cost(int order, int[] route) {
+    Order lines = state.boxes.orders[order];
+    double cost = 0;
+    visit++;
+    for (int line = 0; line < route.length; line++) {
+      int zone = route[line];
+      long work = state.boxes.unitTime[zone] * lines.quantity(line);
+      work += lastVisit[zone] == visit ? 0 : state.boxes.visitTime[zone];
+      lastVisit[zone] = visit;
+      cost += prices[zone] * (double) work;
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,193 @@
+package org.zoneroute.routing;
+
+import java.util.SplittableRandom;
+import org.zoneroute.lowerbounds.internal.Allowance;
+
+/**
+ * One thread of the fine search: an iterated local search that disturbs a routing, repairs it by
+ * pair exchanges, and keeps the result unless it is clearly worse.
+ */
+final class Lane {
+  private static final int PARTNERS = Integer.getInteger("partners", 8);
+  private static final double TEMP = Double.parseDouble(System.getProperty("temp", "0.03"));
+
+  private final Assignment state;
+  private final Stock stock;
+  private final SplittableRandom random;
+  private final Allowance allowance;
+  private final PairExchange exchange;
+  private final Rerouter rerouter;
+  private final Detours detours;
+  private final double[] prices;
+  private final long[] trial;
+  private final long[] settled;
+  private Assignment best;
+  private double lowestCost = Double.POSITIVE_INFINITY;
+  private long work;
+  long iterations;
+
+  Lane(
+      Assignment start,
+      Goal goal,
+      double[] leastCosts,
+      Stock stock,
+      SplittableRandom random,
+      Allowance allowance) {
+    this.stock = stock;
+    this.random = random;
+    this.allowance = allowance;
+    state = start.copy();
+    best = start;
+    detours = new Detours(state, goal.prices, leastCosts);
+    for (int order = 0; order < state.size(); order++) {
+      detours.note(order);
+    }
+    exchange = new PairExchange(state, stock, random);
+    rerouter = new Rerouter(state.boxes);
+    prices = new double[state.loads.length];
+    trial = new long[state.loads.length];
+    settled = new long[state.loads.length];
+  }
+
+  Assignment state() {
+    return state;
+  }
+
+  /** The best routing passed on the way. */
+  Assignment best() {
+    return best;
+  }
+
+  double lowestCost() {
+    return lowestCost;
+  }
+
+  /** Searches for so much work, or with {@code untilMet} until no zone is above the target. */
+  void run(Goal goal, long budget, boolean untilMet) {
+    long end = work + exchange.work() + budget;
+    java.util.Arrays.fill(settled, goal.target);
+    state.mark();
+    repair(goal);
+    state.forEachChange(detours::note);
+    double cost = goal.cost(state.loads);
+    while (work + exchange.work() < end && !allowance.isOver()) {
+      lowestCost = Math.min(lowestCost, cost);
+      if (untilMet && best.makespan() <= goal.target) {
+        return;
+      }
+      iterations++;
+      state.mark();
+      System.arraycopy(state.loads, 0, settled, 0, settled.length);
+      int zone = zoneToRelieve(goal);
+      settled[zone] = goal.target;
+      if (random.nextBoolean() ? rerouteOne(goal, zone) : push(goal, zone)) {
+        repair(goal);
+      }
+      work += 10L * settled.length;
+      double now = goal.cost(state.loads);
+      if (now <= cost - TEMP * goal.grain * StrictMath.log(random.nextDouble())) {
+        cost = now;
+        state.forEachChange(detours::note);
+      } else {
+        state.rollBack();
+      }
+    }
+  }
+
+  /** Mostly a zone above the target, and else any. */
+  private int zoneToRelieve(Goal goal) {
+    int choice = random.nextInt(settled.length);
+    int seen = 0;
+    for (int zone = random.nextInt(4) == 0 ? settled.length : 0; zone < settled.length; zone++) {
+      if (state.loads[zone] > goal.target && random.nextInt(++seen) == 0) {
+        choice = zone;
+      }
+    }
+    return choice;
+  }
+
+  /** Forces some work from a zone on to a partner. */
+  private boolean push(Goal goal, int zone) {
+    int[] partners = stock.partners(zone);
+    long amount = 1 + (long) (random.nextDouble() * goal.grain);
+    return partners.length > 0
+        && exchange.improve(goal, zone, partners[random.nextInt(partners.length)], amount);
+  }
+
+  /**
+   * Reroutes one order at prices that shun a zone, favour those with room, and are a little noisy.
+   */
+  private boolean rerouteOne(Goal goal, int zone) {
+    double strength = StrictMath.pow(0.003, random.nextDouble());
+    for (int other = 0; other < prices.length; other++) {
+      double fullness = (double) (state.loads[other] - goal.target) / goal.grain;
+      double tilt = Math.max(-1, Math.min(1, fullness)) + (other == zone ? 1 : 0);
+      double noise = random.nextDouble() - 0.5;
+      prices[other] =
+          Math.max(Prices.FLOOR * (1 + noise), goal.prices[other] + strength * (tilt + noise) / 2);
+    }
+    prices[zone] += Prices.FLOOR;
+    rerouter.setPrices(prices);
+    int choice = -1;
+    int[] chosen = state.route(0);
+    double lowest = Double.POSITIVE_INFINITY;
+    double room = goal.room(state.loads);
+    boolean undo = random.nextBoolean();
+    for (int tries = 1 + random.nextInt(Integer.getInteger("tries", 16)); tries > 0; tries--) {
+      int order = undo ? detours.draw(random) : -1;
+      order = order < 0 ? random.nextInt(state.size()) : order;
+      int[] route = rerouter.cheapest(order, state.route(order));
+      work += rerouter.work(route.length);
+      if (route != state.route(order)) {
+        state.loadsWith(order, route, trial);
+        double waste = room - goal.room(trial);
+        double score = waste + 0.1 * goal.cost(trial);
+        if (score < lowest) {
+          lowest = score;
+          choice = order;
+          chosen = route;
+        }
+      }
+    }
+    if (choice >= 0) {
+      state.reroute(choice, chosen);
+    }
+    return choice >= 0;
+  }
+
+  /** Relieves each zone that is above both the target and the load at which it last got stuck. */
+  private void repair(Goal goal) {
+    int zones = settled.length;
+    int zone = random.nextInt(zones);
+    for (int quiet = 0; quiet < zones && !allowance.isOver(); zone = (zone + 1) % zones) {
+      quiet++;
+      if (state.loads[zone] > Math.max(goal.target, settled[zone])) {
+        if (relieve(goal, zone)) {
+          quiet = 0;
+        } else {
+          settled[zone] = state.loads[zone];
+        }
+      }
+    }
+    if (state.beats(best)) {
+      best = state.copy();
+    }
+  }
+
+  /** Tries a few partners, each the emptiest of a small sample. */
+  private boolean relieve(Goal goal, int zone) {
+    int[] partners = stock.partners(zone);
+    int tries = Math.min(PARTNERS, 2 * partners.length);
+    for (int attempt = 0; attempt < tries; attempt++) {
+      int partner = partners[random.nextInt(partners.length)];
+      for (int sample = partners.length / (attempt + 1); sample > 0; sample--) {
+        int other = partners[random.nextInt(partners.length)];
+        partner = state.loads[other] < state.loads[partner] ? other : partner;
+      }
+      if (exchange.improve(goal, zone, partner, 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

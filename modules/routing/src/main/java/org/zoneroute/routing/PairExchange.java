@@ -1,0 +1,139 @@
+package org.zoneroute.routing;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Shifts work between two zones by the best combination of moves from a sample of orders. It is a
+ * subset-sum table: for each change of the first zone's load, the combination that wastes least. So
+ * it finds that three moves of 7 s one way and four of 5 s back shift exactly 1 s.
+ */
+final class PairExchange {
+  private static final int ORDERS = Integer.getInteger("orders", 24);
+  private static final int SCAN = Integer.getInteger("scan", 2000);
+  private static final int REACH = Integer.getInteger("reach", 32);
+  private static final int CELLS = 2 * REACH + 1;
+
+  private final Assignment state;
+  private final PairMoves moves;
+  private final SplittableRandom random;
+
+  // Row r of the table uses the first r sampled orders; each cell is one range of the first change.
+  private final double[][] waste = new double[ORDERS + 1][CELLS];
+  private final long[][] firstChange = new long[ORDERS + 1][CELLS];
+  private final long[][] secondChange = new long[ORDERS + 1][CELLS];
+  private final int[][] cameFrom = new int[ORDERS + 1][CELLS];
+  private final int[][] moveMade = new int[ORDERS + 1][CELLS];
+  private final int[] sampled = new int[ORDERS + 1];
+  private int rows;
+  private long work;
+
+  PairExchange(Assignment state, Stock stock, SplittableRandom random) {
+    this.state = state;
+    this.random = random;
+    moves = new PairMoves(state, stock);
+  }
+
+  /** The work done so far, in the units of {@link Effort}. */
+  long work() {
+    return work;
+  }
+
+  /**
+   * Makes the best exchange, and returns whether there is one that lowers the goal's cost.
+   *
+   * @param push milliseconds to pretend that the first zone has more, and the second less
+   */
+  boolean improve(Goal goal, int first, int second, long push) {
+    long firstLoad = state.loads[first] + push;
+    long secondLoad = state.loads[second] - push;
+    double relief = goal.penalty(first, firstLoad) + goal.penalty(second, secondLoad);
+    double span = Math.max(4 * goal.grain, (double) (firstLoad - goal.target));
+    if (random.nextInt(8) == 0) {
+      span *= 1 << random.nextInt(6);
+    }
+    long tick = state.boxes.tick;
+    long width = tick * (long) Math.ceil(span / REACH / (double) tick);
+    fill(goal, first, second, width, relief);
+    int best = -1;
+    double lowest = relief - 1e-9 * goal.grain;
+    for (int cell = 0; cell < CELLS; cell++) {
+      if (waste[rows][cell] < lowest) {
+        double cost =
+            waste[rows][cell]
+                + goal.penalty(first, firstLoad + firstChange[rows][cell])
+                + goal.penalty(second, secondLoad + secondChange[rows][cell]);
+        if (cost < lowest) {
+          lowest = cost;
+          best = cell;
+        }
+      }
+    }
+    for (int row = rows, cell = best; row > 0 && best >= 0; row--) {
+      if (moveMade[row][cell] >= 0) {
+        moves.make(sampled[row], first, second, moveMade[row][cell]);
+        cell = cameFrom[row][cell];
+      }
+    }
+    return best >= 0;
+  }
+
+  private void fill(Goal goal, int first, int second, long width, double relief) {
+    rows = 0;
+    Arrays.fill(waste[0], Double.POSITIVE_INFINITY);
+    waste[0][REACH] = 0;
+    // A wasteful move can be worth a row if another makes up for it, but they must not crowd the
+    // table.
+    double tolerated = random.nextBoolean() ? relief : random.nextDouble() * goal.grain / 20;
+    int order = random.nextInt(state.size());
+    int scan = Math.min(SCAN, state.size());
+    for (; scan > 0 && rows < ORDERS; scan--, order = order + 1 == state.size() ? 0 : order + 1) {
+      work += 2;
+      if (!state.mayVisit(order, first, second)) {
+        continue;
+      }
+      int count = moves.list(order, first, second);
+      work += 4L * state.route(order).length;
+      boolean started = false;
+      for (int move = 0; move < count; move++) {
+        double wasted =
+            goal.prices[first] * (double) moves.firstChange[move]
+                + goal.prices[second] * (double) moves.secondChange[move];
+        if (wasted <= tolerated) {
+          if (!started) {
+            startRow(order);
+            started = true;
+          }
+          addMove(move, wasted, width);
+        }
+      }
+    }
+  }
+
+  private void startRow(int order) {
+    rows++;
+    sampled[rows] = order;
+    System.arraycopy(waste[rows - 1], 0, waste[rows], 0, CELLS);
+    System.arraycopy(firstChange[rows - 1], 0, firstChange[rows], 0, CELLS);
+    System.arraycopy(secondChange[rows - 1], 0, secondChange[rows], 0, CELLS);
+    Arrays.fill(moveMade[rows], -1);
+  }
+
+  private void addMove(int move, double wasted, long width) {
+    long rounded = Math.floorDiv(moves.firstChange[move] + width / 2, width);
+    int shift = (int) Math.max(-CELLS, Math.min(CELLS, rounded));
+    double[] before = waste[rows - 1];
+    double[] after = waste[rows];
+    for (int from = Math.max(0, -shift); from < Math.min(CELLS, CELLS - shift); from++) {
+      int to = from + shift;
+      if (before[from] + wasted < after[to] - 1e-9) {
+        after[to] = before[from] + wasted;
+        firstChange[rows][to] = firstChange[rows - 1][from] + moves.firstChange[move];
+        secondChange[rows][to] = secondChange[rows - 1][from] + moves.secondChange[move];
+        cameFrom[rows][to] = from;
+        moveMade[rows][to] = moves.inFirst[move];
+      }
+    }
+    work += CELLS;
+  }
+}
