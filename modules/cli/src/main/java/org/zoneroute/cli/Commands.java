@@ -12,11 +12,11 @@ final class Commands {
   /** The command of this name, or all of them if there is none. */
   static List<Subcommand> matching(String name) {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
-    // solve
+    commands.put("solve", SolveCommand::new);
 
-    // bounds
+    commands.put("bounds", BoundsCommand::new);
 
-    // check
+    commands.put("check", CheckCommand::new);
 
     commands.put("import", ImportCommand::new);
 

@@ -5,6 +5,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import org.zoneroute.modelling.SolverFailedException;
+import org.zoneroute.modelling.SolverUnavailableException;
+import org.zoneroute.replay.StuckException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -57,6 +60,12 @@ final class Failures {
     }
     if (error instanceof IllegalArgumentException || error instanceof IOException) {
       return new Failure(Subcommand.BAD_INPUT, message);
+    }
+    if (error instanceof SolverUnavailableException) {
+      return new Failure(Subcommand.SOLVER_UNAVAILABLE, message);
+    }
+    if (error instanceof SolverFailedException || error instanceof StuckException) {
+      return new Failure(Subcommand.FAILED, message);
     }
     if (error instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -42,6 +42,10 @@ final class Progress implements AutoCloseable {
     return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 
+  boolean isShown() {
+    return timer != null;
+  }
+
   synchronized void update(String doing) {
     this.doing = doing;
   }

@@ -10,7 +10,12 @@ final class Rehearsal {
 
   public static void main(String[] args) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    for (String command : List.of("--help")) {
+    for (String command :
+        List.of(
+            "solve week1",
+            "bounds example --json",
+            "check example",
+            "replay example --policy aora --json")) {
       Main.run(command.split(" ", -1), nowhere, nowhere);
     }
   }

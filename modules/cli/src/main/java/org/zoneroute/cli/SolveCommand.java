@@ -1,0 +1,161 @@
+package org.zoneroute.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.instances.Instances;
+import org.zoneroute.instances.RoutingFiles;
+import org.zoneroute.lowerbounds.Certificate;
+import org.zoneroute.lowerbounds.LowerBounds;
+import org.zoneroute.modelling.Cancellation;
+import org.zoneroute.modelling.SolveOptions;
+import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.Solvers;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.routing.Compact;
+import org.zoneroute.routing.Decomposition;
+import org.zoneroute.routing.RoutingMethod;
+import org.zoneroute.routing.RoutingResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    header = "Route all orders so that the busiest zone finishes soonest.",
+    description =
+        "Prints the makespan, a proven lower bound, the gap and each zone's load. Ctrl-C stops the"
+            + " search and keeps the best routing so far.",
+    footer = {
+      "%nExamples:",
+      "  zoneroute solve week1 --out routing.csv --certificate bound.json",
+      "  zoneroute solve example --solver scip --log"
+    })
+final class SolveCommand extends Subcommand {
+  private static final String DECOMPOSITION = "decomposition";
+
+  enum Method {
+    DECOMPOSITION,
+    COMPACT
+  }
+
+  @Parameters(paramLabel = "INSTANCE", description = INSTANCE_HELP)
+  String source;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "decomposition (default), or compact: the whole model on a general solver.")
+  @Nullable Method method;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "The compact method's solver (default: cpsat); see `zoneroute solvers`.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--warm-start",
+      description = "Start the solver from the decomposition's routing and bound.")
+  boolean warmStart;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Stop once (makespan - bound) / makespan is at most G (default: 0.0001).")
+  double gap = 0.0001;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the search (default: 0).")
+  long seed;
+
+  @Mixin SolverFlags flags;
+
+  @Option(names = "--out", paramLabel = "ROUTING", description = "Write the routing as CSV.")
+  @Nullable Path routingFile;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Write the zone prices that prove LB4, for `zoneroute check`.")
+  @Nullable Path certificateFile;
+
+  @Option(names = "--json", description = Json.HELP)
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    Cancellation stop = new Cancellation();
+    SolveOptions options =
+        flags.toOptions(err()).withGap(gap).withSeed(seed).withCancellation(stop);
+    String name = solverName();
+    RoutingMethod chosen = method(name);
+    boolean outTaken = OutputFiles.check(source, routingFile, certificateFile);
+    SolveReport report;
+    try (Progress progress = progress("reading " + source)) {
+      Instance instance = Instances.load(source);
+      try (Interruption interruption = Interruption.runs(stop::cancel)) {
+        progress.update("solving by " + name);
+        long start = System.nanoTime();
+        RoutingResult result =
+            chosen.solve(
+                instance,
+                progress.isShown()
+                    ? options.withListener(point -> progress.update(SolveReport.describe(point)))
+                    : options);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        progress.update("writing");
+        if (routingFile != null && result.routing().isPresent()) {
+          RoutingFiles.write(result.routing().get(), routingFile);
+        }
+        report =
+            new SolveReport(instance, name, result, seconds, certify(instance, result, options));
+      }
+    }
+    for (String warning :
+        report.result().solverResult().map(SolveResult::warnings).orElse(List.of())) {
+      err().println("zoneroute: warning: " + warning);
+    }
+    if (json) {
+      report.json().print(outTaken ? err() : out());
+    } else {
+      report.print(outTaken ? err() : out());
+    }
+    if (report.result().routing().isEmpty()) {
+      err().println("zoneroute: " + name + " found no routing; allow more time, or drop --solver");
+      return FAILED;
+    }
+    return DONE;
+  }
+
+  private String solverName() {
+    String implied = method == Method.COMPACT || warmStart ? "cpsat" : DECOMPOSITION;
+    String name = solver == null ? implied : solver;
+    if (name.equals(DECOMPOSITION)
+        ? (method == Method.COMPACT || warmStart)
+        : method == Method.DECOMPOSITION) {
+      throw usageError("--solver and --warm-start belong to --method compact; drop one side");
+    }
+    return name;
+  }
+
+  private RoutingMethod method(String name) {
+    if (name.equals(DECOMPOSITION)) {
+      return new Decomposition();
+    }
+    Compact compact = new Compact(Solvers.get(name));
+    return warmStart ? compact.withWarmStart() : compact;
+  }
+
+  private @Nullable Certificate certify(
+      Instance instance, RoutingResult result, SolveOptions options) {
+    if (certificateFile == null) {
+      return null;
+    }
+    long[] prices = result.prices().orElseGet(() -> LowerBounds.of(instance, options).prices());
+    Certificate certificate = Certificate.of(instance, prices);
+    certificate.write(certificateFile);
+    return certificate;
+  }
+}
