@@ -22,9 +22,9 @@ final class Commands {
 
     commands.put("generate", GenerateCommand::new);
 
-    // rackplan
+    commands.put("rackplan", RackplanCommand::new);
 
-    // export
+    commands.put("export", ExportCommand::new);
 
     // replay
 

@@ -22,7 +22,7 @@ public enum NamedModel {
   MIN_VISITS,
   /** {@link GoustoCover} for one order, with the weights of {@link #BOX}. */
   GOUSTO,
-  /** {@link Rfcp} for the instance's zones and pick faces, or else those of its fullest zone. */
+  /** {@link Rfcp} for the instance's own zones and {@linkplain Rfcp#pickFacesOf pick faces}. */
   RFCP,
   /** {@link Lb1}. */
   LB1,
@@ -80,7 +80,8 @@ public enum NamedModel {
           AoraBox.addTo(model, box(instance, settings), weights(instance), settings.visitWeight());
       case MIN_VISITS -> MinimumVisits.addTo(model, box(instance, settings));
       case GOUSTO -> GoustoCover.addTo(model, box(instance, settings), weights(instance));
-      case RFCP -> Rfcp.addTo(model, instance, instance.zones().size(), pickFaces(instance), form);
+      case RFCP ->
+          Rfcp.addTo(model, instance, instance.zones().size(), Rfcp.pickFacesOf(instance), form);
       case LB1 -> Lb1.addTo(model, instance, form);
       case LB2 -> Lb2.addTo(model, instance, form);
       case LB3 -> Lb3.addTo(model, instance, minZoneVisits.applyAsLong(instance), form);
@@ -100,13 +101,5 @@ public enum NamedModel {
     return Arrays.stream(instance.initialLoads())
         .mapToDouble(load -> Seconds.of(1000 + load))
         .toArray();
-  }
-
-  private static int pickFaces(Instance instance) {
-    int fullest =
-        instance.zones().stream()
-            .mapToInt(zone -> instance.rackplan().skusOf(zone.index()).length)
-            .reduce(1, Math::max);
-    return instance.pickFaces().orElse(fullest);
   }
 }

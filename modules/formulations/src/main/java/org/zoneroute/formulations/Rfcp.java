@@ -77,6 +77,15 @@ public final class Rfcp {
     return new Rfcp(model, instance, capacity, mostFaces, form);
   }
 
+  /** P as the instance gives it, or else the number of SKUs in its fullest zone. */
+  public static int pickFacesOf(Instance instance) {
+    int fullest =
+        instance.zones().stream()
+            .mapToInt(zone -> instance.rackplan().skusOf(zone.index()).length)
+            .reduce(1, Math::max);
+    return instance.pickFaces().orElse(fullest);
+  }
+
   private void addFaces(Sku sku) {
     List<Variable> faces = new ArrayList<>(); // The first face needs no variable (21).
     Expression.Builder picks = Expression.builder().add(level(sku, 1));
