@@ -43,6 +43,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Makes the file for SCIP's log. What arrives there is passed on, if anybody reads the log. */
+  @SuppressWarnings("FutureReturnValueIgnored") // passOn reports its own failures.
   synchronized Path openLog() {
     log = write("");
     if (job.wantsLog()) {
@@ -52,8 +53,7 @@ final class Scratch implements AutoCloseable {
         throw failure(e);
       }
       follower = Executors.newSingleThreadScheduledExecutor();
-      var unused =
-          follower.scheduleWithFixedDelay(this::passOn, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+      follower.scheduleWithFixedDelay(this::passOn, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
     return log;
   }
