@@ -14,7 +14,7 @@ class BoxModelsTest {
   private static final double A = 2.5;
 
   @ParameterizedTest
-  @CsvSource({", 150", "cpsat, 10"})
+  @CsvSource({", 150", "cpsat, 10", "scip, 10", "highs, 10", "choco, 10"})
   void decisionsAreOptimal(String solver, int orders) {
     PolicyOptions options = PolicyOptions.defaults().withVisitWeight(A);
     if (solver != null) {
