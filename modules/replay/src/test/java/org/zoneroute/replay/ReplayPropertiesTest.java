@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InstanceBuilder;
 import org.zoneroute.problem.LineSetting;
@@ -22,8 +23,7 @@ class ReplayPropertiesTest {
   private static final int CASES = 60;
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.ValueSource(
-      strings = {"aora", "aora-iu", "gousto", "ga", "ga-plus", "mzv"})
+  @MethodSource("org.zoneroute.routing.policy.Policies#names")
   void everyRunKeepsTheRulesRespectsTheBoundsAndRepeats(String policy) {
     Set<ReplayEvent.Kind> seen = EnumSet.noneOf(ReplayEvent.Kind.class);
     for (int seed = 0; seed < CASES; seed++) {
@@ -46,6 +46,9 @@ class ReplayPropertiesTest {
         assertThat(result.makespan())
             .as("seed " + seed)
             .isGreaterThanOrEqualTo(result.staticMakespan());
+        assertThat(Seconds.of(result.staticMakespan()))
+            .as("seed " + seed)
+            .isGreaterThanOrEqualTo(ReplayBound.of(instance, options).seconds());
       }
       List<ReplayEvent> again = new ArrayList<>();
       Replay.run(instance, Policies.create(policy, instance, tuning), options, again::add);

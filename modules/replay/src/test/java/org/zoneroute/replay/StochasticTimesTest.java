@@ -40,6 +40,9 @@ class StochasticTimesTest {
 
     assertThat(replay(instance, "ga", options).timesOf(0).get(0))
         .isCloseTo(expected, withinPercentage(1.5));
+    ReplayBound bound = ReplayBound.of(instance, options);
+    assertThat(bound.inExpectation()).isTrue();
+    assertThat(bound.seconds()).isLessThan(expected).isCloseTo(expected, withinPercentage(0.05));
   }
 
   @Test
