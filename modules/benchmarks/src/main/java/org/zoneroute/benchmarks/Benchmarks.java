@@ -14,7 +14,7 @@ final class Benchmarks {
 
     // solvers
 
-    // replay
+    suites.put("replay", new ReplaySuite());
 
     return suites;
   }

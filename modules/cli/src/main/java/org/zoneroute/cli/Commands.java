@@ -26,9 +26,9 @@ final class Commands {
 
     commands.put("export", ExportCommand::new);
 
-    // replay
+    commands.put("replay", ReplayCommand::new);
 
-    // study
+    commands.put("study", StudyCommand::new);
 
     // compare
 

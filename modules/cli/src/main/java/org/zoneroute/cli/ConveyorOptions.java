@@ -14,14 +14,12 @@ final class ConveyorOptions {
 
   @Option(
       names = "--preset",
-      order = 300,
       paramLabel = "zps1|zps2",
       description = "Start from one of the paper's systems instead of the instance's own line.")
   private @Nullable Preset preset;
 
   @Option(
       names = "--input-buffers",
-      order = 301,
       paramLabel = "N",
       description = "Boxes that can wait in front of a picker.")
   void inputBuffers(int boxes) {
@@ -30,25 +28,19 @@ final class ConveyorOptions {
 
   @Option(
       names = "--output-buffers",
-      order = 302,
       paramLabel = "N",
       description = "Finished boxes that can wait for a gap on the conveyor.")
   void outputBuffers(int boxes) {
     settings.put(LineSetting.OUTPUT_BUFFERS, (double) boxes);
   }
 
-  @Option(
-      names = "--carton-limit",
-      order = 303,
-      paramLabel = "N",
-      description = "Boxes on the line at once.")
+  @Option(names = "--carton-limit", paramLabel = "N", description = "Boxes on the line at once.")
   void cartonLimit(int boxes) {
     settings.put(LineSetting.CARTON_LIMIT, (double) boxes);
   }
 
   @Option(
       names = "--travel-time",
-      order = 304,
       paramLabel = "S",
       description = "Seconds from one zone to the next.")
   void travelTime(double seconds) {
@@ -57,7 +49,6 @@ final class ConveyorOptions {
 
   @Option(
       names = "--return-time",
-      order = 305,
       paramLabel = "S",
       description = "Seconds from the exit back to the entrance.")
   void returnTime(double seconds) {
@@ -66,7 +57,6 @@ final class ConveyorOptions {
 
   @Option(
       names = "--merge-gap",
-      order = 306,
       paramLabel = "S",
       description = "Seconds that a merging box needs to the boxes before and behind it.")
   void mergeGap(double seconds) {
@@ -75,7 +65,6 @@ final class ConveyorOptions {
 
   @Option(
       names = "--base-time-variance",
-      order = 307,
       paramLabel = "V",
       description = "Under stochastic times, in square seconds.")
   void baseTimeVariance(double variance) {
@@ -84,7 +73,6 @@ final class ConveyorOptions {
 
   @Option(
       names = "--pick-time-variance",
-      order = 308,
       paramLabel = "V",
       description = "Under stochastic times, in square seconds.")
   void pickTimeVariance(double variance) {

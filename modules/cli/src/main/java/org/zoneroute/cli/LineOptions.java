@@ -22,7 +22,6 @@ final class LineOptions {
 
   @Option(
       names = "--times",
-      order = 290,
       paramLabel = "KIND",
       description = "deterministic (the default) or stochastic.")
   private Times times = Times.DETERMINISTIC;
@@ -31,7 +30,6 @@ final class LineOptions {
 
   @Option(
       names = "--disturbance",
-      order = 400,
       split = ",",
       paramLabel = "NAME",
       description = "slow-zone, stock-outs, or both.")
@@ -39,28 +37,24 @@ final class LineOptions {
 
   @Option(
       names = "--slow-factor",
-      order = 402,
       paramLabel = "F",
       description = "How many times as long the slow zone takes (default: 2).")
   private @Nullable Double slowFactor;
 
   @Option(
       names = "--face-capacity",
-      order = 403,
       paramLabel = "N",
       description = "Units in a full face, under stock-outs (default: 40).")
   private @Nullable Integer faceCapacity;
 
   @Option(
       names = "--late-share",
-      order = 404,
       paramLabel = "P",
       description = "The fraction of refills that are late (default: 0.03).")
   private @Nullable Double lateShare;
 
   @Option(
       names = "--refill-delay",
-      order = 405,
       paramLabel = "S",
       description = "Seconds that a late refill takes (default: 300).")
   private @Nullable Double refillDelay;

@@ -10,21 +10,18 @@ final class PolicyTuning {
 
   @Option(
       names = {"-A", "--visit-weight"},
-      order = 200,
       paramLabel = "A",
       description = "The units that a visit weighs for aora and aora-iu (default: 10).")
   private double visitWeight = USUAL.visitWeight();
 
   @Option(
       names = {"-N", "--horizon"},
-      order = 201,
       paramLabel = "N",
       description = "The orders that rhorp plans at a time (default: 300).")
   private int horizon = USUAL.horizon();
 
   @Option(
       names = "--ties",
-      order = 202,
       paramLabel = "random|lowest",
       description = "How mzv chooses among routes with equally few visits (default: random).")
   private Ties ties = USUAL.ties();

@@ -1,0 +1,136 @@
+package org.zoneroute.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.Seconds;
+import org.zoneroute.replay.Decisions;
+import org.zoneroute.replay.ReplayBound;
+import org.zoneroute.replay.ReplayOptions;
+import org.zoneroute.replay.ReplayResult;
+import org.zoneroute.replay.ZoneResult;
+
+/**
+ * What {@code replay} prints.
+ *
+ * @param policy the policy's name, or null for a routing from a file
+ */
+record ReplayReport(
+    Instance instance,
+    @Nullable String policy,
+    ReplayOptions options,
+    ReplayResult result,
+    ReplayBound bound) {
+
+  void printJson(PrintWriter out, double seconds) throws IOException {
+    Json line = new Json();
+    result.line().settings().forEach((setting, value) -> line.put(setting.key(), value));
+    Decisions decisions = result.decisions();
+    new Json()
+        .put("instance", instance.name())
+        .put("policy", policy)
+        .put("valid", true)
+        .put("times", times())
+        .put("seed", options.seed())
+        .put("makespan", Seconds.exact(result.makespan()))
+        .put("staticMakespan", Seconds.exact(result.staticMakespan()))
+        .put("lowerBound", bound.seconds())
+        .put("boundInExpectation", bound.inExpectation())
+        .put("completedOrders", result.completedOrders())
+        .put("ordersPerHour", result.throughput())
+        .put("visitsPerBox", result.visitsPerBox())
+        .put("recirculationRate", result.recirculationRate())
+        .put("plannedVisitsDeviation", result.plannedVisitsDeviation())
+        .put("utilizationDeviation", result.utilizationDeviation())
+        .put("zoneUtilization", result.zones().stream().map(ZoneResult::utilization).toList())
+        .put("zones", result.zones().stream().map(ReplayReport::json).toList())
+        .put("slowZone", result.slowZone())
+        .put("stockOuts", result.stockOuts())
+        .put("decisions", decisions.count())
+        .put("secondsPerDecision", seconds(decisions.mean()))
+        .put("longestDecision", seconds(decisions.longest()))
+        .put("line", line)
+        .put("seconds", seconds)
+        .print(out);
+  }
+
+  void printTable(PrintWriter out) {
+    Table table = new Table();
+    table.row("instance", instance);
+    table.row("policy", policy == null ? "a valid routing, fixed in advance" : policy);
+    table.row("times", times() + ", seed " + options.seed());
+    result.slowZone().ifPresent(zone -> table.row("slow zone", zone));
+    options.stockOuts().ifPresent(rules -> table.row("late refills", result.stockOuts()));
+    table.row("simulated makespan", Seconds.format(result.makespan()) + " s" + aboveBound());
+    table.row(
+        "static makespan",
+        Seconds.format(result.staticMakespan())
+            + (bound.inExpectation() ? " s, at the instance's times" : " s"));
+    table.row(
+        "lower bound",
+        Table.number(bound.seconds(), 3)
+            + (bound.inExpectation() ? " s, in expectation, at the true mean times" : " s"));
+    table.row("throughput", Table.number(result.throughput(), 1) + " orders an hour");
+    table.row("visits per box", Table.number(result.visitsPerBox(), 2));
+    table.row("recirculations", Table.number(result.recirculationRate(), 2) + " per order");
+    table.row("sd of planned visits", Table.number(result.plannedVisitsDeviation(), 1));
+    table.row("sd of utilisation", Table.percent(result.utilizationDeviation(), 1));
+    table.row(
+        "time per decision",
+        millis(result.decisions().mean()) + ", longest " + millis(result.decisions().longest()));
+    table.print(out);
+    out.println();
+    Table zones = new Table(1, 2, 3, 4, 5, 6);
+    zones.row("zone", "visits", "planned", "busy s", "blocked s", "starved s", "utilisation");
+    for (ZoneResult zone : result.zones()) {
+      zones.row(
+          zone.zone(),
+          zone.visits(),
+          zone.plannedVisits(),
+          tenths(Seconds.of(zone.busy())),
+          tenths(Seconds.of(zone.blocked())),
+          tenths(Seconds.of(zone.starved())),
+          tenths(100 * zone.utilization()) + "%");
+    }
+    zones.print(out);
+  }
+
+  private String aboveBound() {
+    if (bound.seconds() == 0) {
+      return "";
+    }
+    double excess = Seconds.of(result.makespan()) / bound.seconds() - 1;
+    return ", %s %s the bound"
+        .formatted(Table.percent(Math.abs(excess), 1), excess < 0 ? "below" : "above");
+  }
+
+  private String times() {
+    return options.times().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Json json(ZoneResult zone) {
+    return new Json()
+        .put("zone", zone.zone())
+        .put("visits", zone.visits())
+        .put("plannedVisits", zone.plannedVisits())
+        .put("units", zone.units())
+        .put("busy", Seconds.exact(zone.busy()))
+        .put("blocked", Seconds.exact(zone.blocked()))
+        .put("starved", Seconds.exact(zone.starved()));
+  }
+
+  private static String tenths(double value) {
+    return String.format(Locale.ROOT, "%.1f", value);
+  }
+
+  private static double seconds(Duration time) {
+    return time.toNanos() / 1e9;
+  }
+
+  private static String millis(Duration time) {
+    return Table.number(1000 * seconds(time), 4) + " ms";
+  }
+}

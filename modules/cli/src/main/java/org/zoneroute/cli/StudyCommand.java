@@ -1,0 +1,154 @@
+package org.zoneroute.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.instances.AtomicFile;
+import org.zoneroute.instances.Generator;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.replay.Times;
+import org.zoneroute.replay.internal.Scenario;
+import org.zoneroute.replay.internal.Study;
+import org.zoneroute.replay.internal.StudyFile;
+import org.zoneroute.replay.internal.StudyRun;
+import org.zoneroute.replay.internal.StudySummary;
+import org.zoneroute.routing.policy.Policies;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "study",
+    header = "Rerun the paper's study of the policies on synthetic weeks.",
+    description =
+        "Replays ten weeks under eight policies in three scenarios, and sets the means beside the"
+            + " paper's. Each seed draws the sequence of the orders, the times and the"
+            + " disturbances, the same for all policies.")
+final class StudyCommand extends Subcommand {
+  private static final int MOST_SEEDS = 1000;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Runs of each week, policy and scenario (default: 3; the paper has 30).")
+  private int seeds = 3;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Keep a CSV row for each run. Runs that the file holds are not made again.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--weeks",
+      split = ",",
+      paramLabel = "N",
+      description = "Only these weeks, from 1 to 10.")
+  private List<Integer> weeks = IntStream.rangeClosed(1, 10).boxed().toList();
+
+  @Option(
+      names = "--policies",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these policies.")
+  private List<String> policies = Policies.names();
+
+  @Option(
+      names = "--scenarios",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these of base, slow-zone and stock-outs. base is always run.")
+  private @Nullable List<String> scenarios;
+
+  @Option(names = "--orders", paramLabel = "N", description = "Orders in a week (default: 20000).")
+  private int orders = 20_000;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Runs at once (default: one a core).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private PolicyTuning tuning;
+
+  @Option(
+      names = "--times",
+      paramLabel = "KIND",
+      description = "stochastic (the default, as in the paper) or deterministic.")
+  private Times times = Times.STOCHASTIC;
+
+  @Mixin private ConveyorOptions conveyor;
+
+  @Option(names = "--json", description = Json.HELP)
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    requireWithin("--seeds", seeds, MOST_SEEDS);
+    requireWithin("--jobs", jobs, 1024);
+    requireWithin("--orders", orders, Integer.MAX_VALUE);
+    Map<StudyRun.Key, StudyRun> kept = new LinkedHashMap<>();
+    if (file != null) {
+      if (AtomicFile.isStandardOutput(file) || file.toString().endsWith(".gz")) {
+        throw usageError("--out is " + file + "; name a plain file, which can be read again");
+      }
+      AtomicFile.requireWritable(file);
+      StudyFile.read(file).forEach(run -> kept.put(run.key(), run));
+    }
+    Study study;
+    List<StudyRun> runs;
+    try (Progress progress = progress("generating the weeks")) {
+      study = study();
+      AtomicInteger done = new AtomicInteger();
+      runs =
+          study.run(
+              Map.copyOf(kept),
+              jobs,
+              run -> {
+                progress.update(done.incrementAndGet() + " of " + study.size() + " runs");
+                if (kept.put(run.key(), run) == null && file != null) {
+                  StudyFile.write(kept.values(), file);
+                }
+              });
+    }
+    StudyReport report = new StudyReport(study, new StudySummary(runs));
+    if (json) {
+      report.printJson(out());
+    } else {
+      report.printTables(out());
+    }
+    return DONE;
+  }
+
+  private Study study() {
+    Set<Scenario> chosen = EnumSet.allOf(Scenario.class);
+    if (scenarios != null) {
+      chosen.retainAll(scenarios.stream().map(Scenario::forLabel).toList());
+      chosen.add(Scenario.BASE);
+    }
+    List<String> names = policies.stream().distinct().map(Policies::requireKnown).toList();
+    List<Instance> instances =
+        weeks.stream()
+            .distinct()
+            .map(week -> Generator.of("week" + week).orders(orders).generate())
+            .toList();
+    return new Study(
+        instances,
+        names,
+        List.copyOf(chosen),
+        seeds,
+        conveyor.toOptions().withTimes(times),
+        tuning.toOptions(0));
+  }
+
+  private void requireWithin(String option, int value, int most) {
+    if (value < 1 || value > most) {
+      throw usageError(
+          option + " is " + value + (value < 1 ? "; use at least 1" : "; use at most " + most));
+    }
+  }
+}
