@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -58,7 +59,7 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw failure(path, e);
     } catch (UncheckedIOException e) {
-      throw failure(path, e.getCause());
+      throw failure(path, Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -156,7 +157,7 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       throw new IOException("there is no folder " + folder + "; create it first");
     }
-    if (Files.exists(target) && !Files.isWritable(target)) {
+    if (exists(target) && !Files.isWritable(target)) {
       throw new IOException("it is read-only; change its permissions or name another file");
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -167,6 +168,16 @@ public final class AtomicFile {
       // The JVM is already shutting down, and waits for this writer to tidy up.
     }
     return temporary;
+  }
+
+  /** Unlike {@link Files#exists}, this fails for a name that no file could have. */
+  private static boolean exists(Path file) throws IOException {
+    try {
+      Files.size(file);
+      return true;
+    } catch (NoSuchFileException absent) {
+      return false;
+    }
   }
 
   private static void fill(OutputStream out, Content<OutputStream> content) throws IOException {

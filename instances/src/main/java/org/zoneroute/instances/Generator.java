@@ -49,7 +49,7 @@ public final class Generator {
     pickTime = week.system().pickTime();
   }
 
-  /** Starts from the statistics and the system of {@code week1} to {@code week10}. */
+  /** Starts from the statistics and the system of a week: "week1" to "week10". */
   public static Generator of(String week) {
     return new Generator(Week.named(week));
   }

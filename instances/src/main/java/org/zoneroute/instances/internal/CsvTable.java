@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.zoneroute.problem.InvalidInputException;
 
@@ -65,7 +66,7 @@ final class CsvTable extends Table {
         }
       }
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw Objects.requireNonNull(e.getCause());
     } catch (CsvParseException e) {
       throw explain(e).at(place(handler.line()));
     }

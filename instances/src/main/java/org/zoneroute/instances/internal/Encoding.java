@@ -50,8 +50,12 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         return new Encoding(high == 0 ? UTF_16BE : UTF_16LE, 0, false);
       }
     }
-    if (isUtf8(input, given != null)) {
+    ByteSurvey survey = ByteSurvey.of(input);
+    if (survey.isUtf8()) {
       return new Encoding(UTF_8, marked ? 3 : 0, false);
+    }
+    if (given == null) {
+      survey.requireWestern();
     }
     Charset legacy = given == null ? Charset.forName("windows-1252") : given;
     return new Encoding(legacy, marked ? 3 : 0, given == null);
@@ -83,46 +87,5 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
   @Override
   public String toString() {
     return charset.name() + (markLength > 0 ? " with a byte-order mark" : "");
-  }
-
-  /** A file that is only partly UTF-8 is refused, since one id could be spelt in two ways. */
-  private static boolean isUtf8(Input input, boolean mayMix) throws IOException {
-    long line = 1;
-    long firstValid = 0;
-    long firstInvalid = 0;
-    int awaited = 0;
-    byte[] buffer = new byte[1 << 16];
-    try (InputStream in = input.bytes()) {
-      for (int length; (length = in.read(buffer)) >= 0; ) {
-        for (int i = 0; i < length; i++) {
-          if (buffer[i] > '\n' && awaited == 0) {
-            continue;
-          }
-          int value = buffer[i] & 0xff;
-          if (awaited > 0 && (value & 0xc0) == 0x80) {
-            firstValid = --awaited == 0 && firstValid == 0 ? line : firstValid;
-            continue;
-          }
-          boolean starts = value >= 0xc2 && value <= 0xf4;
-          if (firstInvalid == 0 && (awaited > 0 || (value >= 0x80 && !starts))) {
-            firstInvalid = line;
-          }
-          awaited = starts ? Integer.numberOfLeadingZeros(~value << 24) - 1 : 0;
-          line += value == '\n' ? 1 : 0;
-          if (value == 0) {
-            throw new InvalidInputException(
-                "line " + line + ": a zero byte, so this is not a text file; export it as text");
-          }
-        }
-      }
-    }
-    firstInvalid = firstInvalid == 0 && awaited > 0 ? line : firstInvalid;
-    if (firstValid > 0 && firstInvalid > 0 && !mayMix) {
-      throw new InvalidInputException(
-          ("line %s is UTF-8, but line %s is not, so the encoding is unclear; save the whole file"
-                  + " as UTF-8, or import it with --encoding")
-              .formatted(firstValid, firstInvalid));
-    }
-    return firstInvalid == 0;
   }
 }

@@ -19,6 +19,8 @@ final class Body {
   private final Findings findings;
   private final List<Integer> keys;
   private final Set<String> names;
+  private final int usualSize;
+  private final boolean lastMayBeBlank;
   private final List<Row> footer = new ArrayList<>();
   private String lastKey = "";
 
@@ -33,6 +35,8 @@ final class Body {
     this.findings = findings;
     table = header.table();
     names = new HashSet<>(header.names());
+    usualSize = Math.max(header.width(), Header.usualWidth(header.data()));
+    lastMayBeBlank = header.data().stream().anyMatch(row -> row.width() < header.width());
   }
 
   void forEach(Consumer<Row> consumer) throws IOException {
@@ -54,11 +58,17 @@ final class Body {
 
   private void deliver(Row row, Consumer<Row> consumer) {
     lastKey = row.cell(keys.get(0));
-    if (row.width() > header.width() && !table.separator().isEmpty()) {
+    if (hasSlipped(row) && !table.separator().isEmpty()) {
       findings.reject(row, "more cells than columns (a separator without quotes?)");
     } else {
       consumer.accept(row);
     }
+  }
+
+  /** A last column that is often blank would hide a cell that has slipped into it. */
+  private boolean hasSlipped(Row row) {
+    return row.width() > header.width()
+        || (lastMayBeBlank && row.width() == header.width() && row.cells().size() > usualSize);
   }
 
   private void passTitle(Row row) {
@@ -98,8 +108,10 @@ final class Body {
       boolean total = Looks.totalPhrase(first) || row.cells().stream().anyMatch(Looks::total);
       return total && isAtMostOneKey(row) ? "a total" : "";
     }
-    if (names.contains(row.cell(keys.get(0))) && names.contains(row.cell(keys.get(1)))) {
-      if (keys.stream().allMatch(key -> row.cell(key).equals(header.name(key)))) {
+    String key = row.cell(keys.get(0));
+    String next = row.cell(keys.get(1));
+    if (names.contains(key) && names.contains(next) && !key.equals(next)) {
+      if (keys.stream().allMatch(column -> row.cell(column).equals(header.name(column)))) {
         return "the header again";
       }
       throw new InvalidInputException(

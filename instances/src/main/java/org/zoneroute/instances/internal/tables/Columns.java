@@ -18,7 +18,7 @@ final class Columns {
   private static final Pattern NO_QUANTITY =
       Pattern.compile(
           ".*(id|no|nr|code|key|ref|line|lines|pos|position|row|index|seq|sequence|price|preis|cost"
-              + "|value|weight|kg|date|day|week|month|year|hour|time|timestamp|zone|aisle|shelf|bin"
+              + "|weight|kg|date|day|week|month|year|hour|time|timestamp|zone|aisle|shelf|bin"
               + "|level|face|slot|location|store|shop|site|warehouse|customer|client|priority|wave"
               + "|batch|status|discount|tax|vat|zip|phone|reordered|cartorder|.number|.nummer|.num)"
               + "|(price|preis|cost|weight|unnamed).*");
@@ -94,6 +94,12 @@ final class Columns {
       for (int column : equallySure) {
         (isCounter(role, column) ? counters : columns).add(column);
       }
+      if (role == Role.ORDER
+          && columns.size() == 1
+          && Looks.rowNumbers(header.data(), columns.get(0))) {
+        // Whatever its name, a column that counts rows cannot overrule one that groups them.
+        rivals(role, columns.get(0)).stream().filter(this::repeats).forEach(columns::add);
+      }
       if (columns.size() > 1) {
         throw new InvalidInputException(
             "%s could each be the %s; %s"
@@ -122,32 +128,57 @@ final class Columns {
   /** "Order" can be a row's place in a list, and "Item" a line's place in its order. */
   private boolean isCounter(Role role, int column) {
     String name = Role.plain(header.name(column));
+    List<Row> rows = header.data();
     return switch (role) {
-      case ORDER -> name.equals("order") && Looks.rowNumbers(header.data(), column);
+      case ORDER -> name.equals("order") && Looks.rowNumbers(rows, column);
       case SKU ->
           name.startsWith("item")
               && orderColumn != NONE
-              && Looks.linePositions(header.data(), orderColumn, column);
+              && (Looks.linePositions(rows, orderColumn, column) || isNumberForManySkus(column));
       default -> false;
     };
+  }
+
+  /** With scattered rows, the first few show positions only by their naming no one SKU. */
+  private boolean isNumberForManySkus(int column) {
+    List<Integer> others = rivals(Role.SKU, column);
+    return header.data().stream().allMatch(row -> Looks.integer(row.cell(column)))
+        && !others.isEmpty()
+        && others.stream().noneMatch(other -> Looks.determines(header.data(), column, other));
+  }
+
+  /** The other columns with a usual name for a role. */
+  private List<Integer> rivals(Role role, int column) {
+    return header.candidates(role, taken).stream()
+        .flatMap(List::stream)
+        .filter(other -> other != column)
+        .toList();
   }
 
   /** Whether a column of unknown meaning could hold what the counter seems to. */
   private boolean hasRival(Role role, int counter) {
     for (int column = 0; column < header.width(); column++) {
-      int rival = column;
+
       String name = header.name(column);
       boolean known = Arrays.stream(Role.values()).anyMatch(other -> other.rank(name) >= 0);
-      long distinct = header.data().stream().map(row -> row.cell(rival)).distinct().count();
+
       if (column != counter
           && !taken.contains(column)
           && !known
-          && distinct > 1
-          && (role == Role.SKU || distinct < header.data().size())) {
+          && distinct(column) > 1
+          && (role == Role.SKU || repeats(column))) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean repeats(int column) {
+    return distinct(column) < header.data().size();
+  }
+
+  private long distinct(int column) {
+    return header.data().stream().map(row -> row.cell(column)).distinct().count();
   }
 
   private boolean couldBeQuantity(int column) {
@@ -158,8 +189,8 @@ final class Columns {
     }
     return !NO_QUANTITY.matcher(name).matches()
         && Looks.share(rows, row -> Quantities.looksLikeCount(row.cell(column))) >= 0.8
-        && !rows.stream().allMatch(row -> row.cell(column).equals("1"))
-        && !(rows.size() > 3 && Looks.rowNumbers(rows, column))
+        && !(rows.size() < 1000 && rows.stream().allMatch(row -> row.cell(column).equals("1")))
+        && !((rows.size() > 3 || column == 0) && Looks.rowNumbers(rows, column))
         && !(rows.size() > 5 && Looks.linePositions(rows, orderColumn, column));
   }
 

@@ -165,7 +165,7 @@ final class Header {
     return IntStream.range(0, names.size()).filter(c -> test.test(names.get(c))).boxed().toList();
   }
 
-  private static int usualWidth(List<Row> rows) {
+  static int usualWidth(List<Row> rows) {
     Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
     rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
     return counts.entrySet().stream()

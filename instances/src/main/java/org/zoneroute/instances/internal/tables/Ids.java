@@ -15,7 +15,7 @@ import org.zoneroute.problem.Limits;
 
 /** Numbers distinct ids as they first appear, within the limits. */
 final class Ids {
-  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+[1-9]\\d");
 
   private final String what;
   private final int limit;
@@ -31,12 +31,24 @@ final class Ids {
   /** The id that a cell of an order file or a rackplan stands for. */
   static String of(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) >= 0x300) {
-        // An accent can be part of its letter or follow it, and both look the same.
-        return Cells.unguard(Normalizer.normalize(cell, Normalizer.Form.NFC));
+      if (cell.charAt(i) >= 0xa0) {
+        return Cells.unguard(normalize(cell));
       }
     }
     return Cells.unguard(cell);
+  }
+
+  /** Unifies what looks the same: kinds of space, wide letters, and accents joined or apart. */
+  private static String normalize(String cell) {
+    char[] text = cell.toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      if (Character.getType(text[i]) == Character.SPACE_SEPARATOR) {
+        text[i] = ' ';
+      } else if (text[i] >= 0xff01 && text[i] <= 0xff5e) {
+        text[i] = (char) (text[i] - 0xff01 + '!');
+      }
+    }
+    return Normalizer.normalize(new String(text), Normalizer.Form.NFC);
   }
 
   /** Whether a cell can be an id; if not, the row is rejected. */

@@ -83,13 +83,13 @@ public record OrderFile(OrderBook book, Findings findings) {
     }
     if (count > 0) {
       findings.note(
-          "kept apart, SKUs that differ only in letter case or leading zeros: %s, such as %s"
+          "kept apart, SKUs that differ only in case, spaces, a last point or leading zeros: %s, such as %s"
               .formatted(count, String.join(" and ", first)));
     }
   }
 
   /** The same for ids that a person, or a spreadsheet, might take for one. */
   static String lookAlikeKey(String id) {
-    return id.toLowerCase(Locale.ROOT).replaceAll("^0+|\\.0$", "");
+    return id.toLowerCase(Locale.ROOT).replaceAll("^0+|\\.0?$|\\s", "");
   }
 }

@@ -3,6 +3,7 @@ package org.zoneroute.instances.internal.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
@@ -28,14 +29,17 @@ final class OrderHeaders {
 
   /** The row that names the order and the SKU, by the names given or else the usual ones. */
   static @Nullable Row byNames(Table table, OrderOptions options) {
+    String order = String.join(",", options.orderColumns());
+    String sku = Objects.requireNonNullElse(options.skuColumn(), "");
+    // A position needs no name, as long as the other role's name marks the row.
+    boolean orderPlaced = isPositions(order) && !isPositions(sku);
+    boolean skuPlaced = isPositions(sku) && !isPositions(order);
     return Header.find(
         table,
         row ->
             row.width() > 1
-                && names(row, Role.SKU, options.skuColumn())
-                && (options.orderColumns().isEmpty()
-                    ? Header.names(row, Role.ORDER)
-                    : options.orderColumns().stream().allMatch(c -> names(row, Role.ORDER, c))));
+                && (orderPlaced || names(row, Role.ORDER, order))
+                && (skuPlaced || names(row, Role.SKU, sku)));
   }
 
   /** The first row below any title: one that fills more than half the usual number of cells. */
@@ -59,20 +63,17 @@ final class OrderHeaders {
         : Arrays.stream(columns.split(",", -1)).map(String::strip).toList();
   }
 
-  private static boolean names(Row row, Role role, @Nullable String given) {
-    if (given == null) {
+  private static boolean isPositions(String columns) {
+    return columns.matches("\\d[\\d, ]*");
+  }
+
+  private static boolean names(Row row, Role role, String given) {
+    if (given.isEmpty() || isPositions(given)) {
       return Header.names(row, role);
     }
-    for (String wanted : split(given, row.cells())) {
-      boolean found =
-          Looks.integer(wanted)
-              ? Header.names(row, role)
-              : row.cells().stream().anyMatch(cell -> Header.isSameName(cell, wanted));
-      if (!found) {
-        return false;
-      }
-    }
-    return true;
+    return split(given, row.cells()).stream()
+        .filter(wanted -> !Looks.integer(wanted))
+        .allMatch(wanted -> row.cells().stream().anyMatch(cell -> Header.isSameName(cell, wanted)));
   }
 
   /** Judges a row of unknown words by how it differs from the rows below it. */
@@ -84,7 +85,7 @@ final class OrderHeaders {
       given.add(options.quantityColumn());
     }
     if (options.orderColumns().isEmpty() || !given.stream().allMatch(Looks::integer)) {
-      return !first.filled().stream().anyMatch(Looks::integer);
+      return first.filled().stream().noneMatch(Looks::integer);
     }
     List<Row> below = Header.at(table, first).data();
     int wordsOverNumbers = 0;

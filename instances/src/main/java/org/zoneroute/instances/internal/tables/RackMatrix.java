@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.Row;
@@ -18,10 +18,10 @@ import org.zoneroute.problem.Limits;
 
 /** Reads a rackplan as a matrix of 0 and 1, with the zones down its side or along its top. */
 final class RackMatrix {
-  private static final Set<String> YES =
-      Set.of("1", "+1", "1.0", "1,0", "1.00", "1,00", "x", "true", "yes", "y", "wahr", "ja");
-  private static final Set<String> NO =
-      Set.of("", "0", "0.0", "0,0", "0.00", "0,00", "-", "false", "no", "n", "falsch", "nein");
+  private static final Pattern YES =
+      Pattern.compile("(?i)\\+?1([.,]0{1,2})?(e\\+0+)?|x|true|yes|y|wahr|ja");
+  private static final Pattern NO =
+      Pattern.compile("(?i)0([.,]0+)?(e\\+0+)?|-?|false|no|n|falsch|nein");
 
   private final Header header;
   private final Table table;
@@ -29,6 +29,9 @@ final class RackMatrix {
   private final Findings findings;
   private final int side;
   private final List<Integer> columns = new ArrayList<>();
+
+  /** Whether the matrix says no with a 0, so that a blank is a missing value. */
+  private boolean writesZeros;
 
   RackMatrix(Header header, RackplanFile file) {
     this.header = header;
@@ -43,11 +46,11 @@ final class RackMatrix {
   }
 
   static boolean isYes(String cell) {
-    return YES.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.equals("1") || YES.matcher(cell).matches();
   }
 
   static boolean isMark(String cell) {
-    return isYes(cell) || NO.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.equals("0") || isYes(cell) || NO.matcher(cell).matches();
   }
 
   /** The row of names above rows that are mostly marks. */
@@ -57,24 +60,40 @@ final class RackMatrix {
         table,
         names -> {
           int next = sample.indexOf(names) + 1;
-          List<Row> below = sample.subList(next, Math.min(sample.size(), next + 20));
-          List<String> cells =
-              below.stream().flatMap(row -> row.filled().stream().skip(1)).toList();
-          List<String> top = names.filled();
-          return names.width() > 1
-              && !below.isEmpty()
-              && names.cells().size() >= below.get(0).width()
-              && top.size() >= below.get(0).filled().size() - 1
-              && top.stream().filter(RackMatrix::isMark).count() <= 2
-              && !top.stream().skip(1).allMatch(RackMatrix::isMark)
-              && 2 * top.size() >= names.width()
-              && 2 * cells.stream().filter(RackMatrix::isMark).count() >= Math.max(1, cells.size())
-              && (names.width() > 2 || cells.stream().allMatch(RackMatrix::isMark));
+          return isAbove(names, sample.subList(next, Math.min(sample.size(), next + 20)));
         });
+  }
+
+  private static boolean isAbove(Row names, List<Row> rows) {
+    List<String> top = names.filled();
+    if (names.width() < 2
+        || rows.isEmpty()
+        || Header.names(names, Role.ORDER)
+        || names.cells().size() < rows.get(0).width()
+        || 2 * top.size() < names.width()
+        || top.size() < rows.get(0).filled().size() - 1
+        || (top.size() > 1 && top.stream().skip(1).allMatch(RackMatrix::isMark))) {
+      return false;
+    }
+    long marks = 0;
+    long others = 0;
+    for (Row row : rows) {
+      List<String> cells = row.filled();
+      long own = Math.min(cells.size() - 1, cells.stream().filter(RackMatrix::isMark).count());
+      marks += own;
+      others += cells.size() - 1 - own;
+    }
+    boolean marksFollow =
+        rows.get(0).filled().stream().anyMatch(RackMatrix::isMark)
+            || rows.get(0).filled().size() == 1;
+    return marksFollow && marks > 0 && (names.width() > 2 ? marks >= others : others == 0);
   }
 
   void read(OrderBook book) throws IOException {
     chooseColumns();
+    writesZeros =
+        header.data().stream()
+            .anyMatch(row -> columns.stream().anyMatch(column -> row.cell(column).startsWith("0")));
     Set<String> top = new HashSet<>();
     for (int column : columns) {
       if (!top.add(Ids.of(header.name(column)))) {
@@ -101,15 +120,22 @@ final class RackMatrix {
   }
 
   private void chooseColumns() {
-    for (int column = side + 1; column < header.width(); column++) {
+    for (int column = 0; column < header.width(); column++) {
       int own = column;
       String name = header.name(column);
+      if (column == side) {
+        continue;
+      }
+      boolean counter =
+          column < side
+              && Looks.rowNumbers(header.data(), column)
+              && (header.data().size() > 2 || name.isEmpty());
       boolean words =
           Looks.share(header.data(), row -> !isMark(row.cell(own)) && !Looks.integer(row.cell(own)))
                   > 0
               && header.data().stream()
                   .noneMatch(row -> !row.cell(own).isEmpty() && isMark(row.cell(own)));
-      if (Looks.total(name) || words) {
+      if (Looks.total(name) || words || counter) {
         findings.note("left out, not part of the matrix: " + header.label(column));
       } else if (!name.isEmpty()) {
         columns.add(column);
@@ -140,12 +166,13 @@ final class RackMatrix {
         });
   }
 
-  /** A name alone in its row is a zone that stocks nothing only if it is shaped like the others. */
   private boolean isRemark(Row row) {
     String text = row.cell(row.start());
-    return text.contains(" ")
-        && header.data().stream()
-            .noneMatch(other -> Looks.shape(other.cell(side)).equals(Looks.shape(text)));
+    return text.contains(" ") && !isLikeOthers(text);
+  }
+
+  private boolean isLikeOthers(String id) {
+    return header.data().stream().anyMatch(other -> Looks.alike(other.cell(side), id));
   }
 
   private void add(Row row, boolean zonesDown) {
@@ -155,6 +182,12 @@ final class RackMatrix {
       }
     }
     String id = Ids.of(row.cell(side));
+    boolean alone = row.start() == row.width() - 1;
+    boolean hasBlank = columns.stream().anyMatch(column -> row.cell(column).isEmpty());
+    if (writesZeros ? hasBlank : alone && zonesDown && !isLikeOthers(id)) {
+      findings.reject(row, "blank cell in the matrix");
+      return;
+    }
     int zone = zonesDown ? stock.addZone(id) : -1;
     for (int column : columns) {
       String cell = row.cell(column);

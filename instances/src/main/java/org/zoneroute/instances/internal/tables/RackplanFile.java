@@ -109,7 +109,9 @@ public record RackplanFile(Stock stock, Findings findings) {
       findings.pass(row, "a total");
     } else if (!Ids.accepts(row, zone, Role.ZONE, findings)) {
       return;
-    } else if (row.cell(sku).isEmpty() && withoutSku.size() < Limits.ZONES) {
+    } else if (row.cell(sku).isEmpty()
+        && withoutSku.size() < Limits.ZONES
+        && isLikeAZone(row, zone)) {
       stock.addZone(Ids.of(row.cell(zone)));
       withoutSku.add(row);
     } else if (Ids.accepts(row, sku, Role.SKU, findings)) {
@@ -119,6 +121,14 @@ public record RackplanFile(Stock stock, Findings findings) {
         findings.pass(row, "a SKU again in the same zone");
       }
     }
+  }
+
+  /** A name alone in its row is a zone that stocks nothing only if it is like another zone's. */
+  private boolean isLikeAZone(Row row, int zone) {
+    return findings.table().sample().stream()
+        .anyMatch(
+            other ->
+                other.start() < other.width() - 1 && Looks.alike(other.cell(zone), row.cell(zone)));
   }
 
   /** A matrix in long form has a row for every pair, and a column of 0 and 1. */
