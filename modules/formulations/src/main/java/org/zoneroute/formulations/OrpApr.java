@@ -7,6 +7,7 @@ import org.zoneroute.modelling.Constraint;
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
@@ -22,19 +23,27 @@ import org.zoneroute.problem.Zone;
  * the model is exact on integer-only solvers. The objective is in seconds.
  */
 public final class OrpApr {
+  /**
+   * Floating-point solvers cannot tell an integer from the next over a much wider range: HiGHS gave
+   * false optima from 4e8 steps up. A real M holds out far longer.
+   */
+  private static final long MOST_STEPS_IN_FLOATING_POINT = 10_000_000;
+
   private final Model model;
-  private final TimeScale steps;
+  private final TimeScale scale;
   private final OrderBlocks blocks;
   private final Variable makespan;
   private final List<Constraint> loadRows = new ArrayList<>();
 
-  private OrpApr(Model model, Instance instance) {
+  private OrpApr(Model model, Instance instance, boolean floating) {
     this.model = model;
-    steps = TimeScale.of(instance, Form.INTEGER);
     blocks = new OrderBlocks(instance, OrderBlock.addAll(model, instance)); // (5)-(7), (9)
-    makespan = steps.variable(model, "M", Arrays.stream(blocks.largestLoads()).max().orElseThrow());
+    long horizon = Arrays.stream(blocks.largestLoads()).max().orElseThrow();
+    boolean real = floating && horizon / instance.timeStep() > MOST_STEPS_IN_FLOATING_POINT;
+    scale = TimeScale.of(instance, real ? Form.CONTINUOUS : Form.INTEGER);
+    makespan = scale.variable(model, "M", horizon);
     for (Zone zone : instance.zones()) {
-      loadRows.add(model.require("load", zone, blocks.load(zone, steps).atMost(makespan))); // (8)
+      loadRows.add(model.require("load", zone, blocks.load(zone, scale).atMost(makespan))); // (8)
     }
     model.minimize(makespan()); // (4)
   }
@@ -45,7 +54,16 @@ public final class OrpApr {
    * @throws InvalidInputException if it would not fit in the heap; nothing is added then
    */
   public static OrpApr addTo(Model model, Instance instance) {
-    return new OrpApr(model, instance);
+    return new OrpApr(model, instance, false);
+  }
+
+  /**
+   * As {@link #addTo(Model, Instance)}, in the form that is safest on a solver. Where a load can
+   * pass ten million time steps and the solver takes real variables, M is real and counts seconds,
+   * as do the load rows.
+   */
+  public static OrpApr addTo(Model model, Instance instance, Solver solver) {
+    return new OrpApr(model, instance, Form.of(solver) == Form.CONTINUOUS);
   }
 
   /** The instance that is routed. */
@@ -60,11 +78,11 @@ public final class OrpApr {
 
   /** M in seconds: the objective. It is at least every load. */
   public Expression makespan() {
-    return steps.inSeconds(makespan);
+    return scale.inSeconds(makespan);
   }
 
-  /** The variable M, in time steps. */
-  public Variable makespanSteps() {
+  /** The variable M: in time steps if it is integer, else in seconds. */
+  public Variable makespanVariable() {
     return makespan;
   }
 
@@ -73,7 +91,7 @@ public final class OrpApr {
     return blocks.load(zone, TimeScale.SECONDS);
   }
 
-  /** A zone's row (8), in time steps, for its dual. */
+  /** A zone's row (8), in the unit of M, for its dual. */
   public Constraint loadConstraint(Zone zone) {
     return loadRows.get(zone.index());
   }
@@ -90,8 +108,8 @@ public final class OrpApr {
     }
     model.setBounds(
         makespan,
-        Math.max(makespan.lower(), steps.roundedUp(lower, 1)),
-        Math.min(makespan.upper(), (double) Math.floorDiv(upper, steps.unitMillis())));
+        Math.max(makespan.lower(), scale.roundedUp(lower, 1)),
+        Math.min(makespan.upper(), scale.roundedDown(upper)));
   }
 
   /**
@@ -101,7 +119,7 @@ public final class OrpApr {
    */
   public void warmStart(Routing routing) {
     long start = blocks.warmStart(routing).makespan();
-    model.hint(makespan, Math.max(makespan.lower(), steps.of(start)));
+    model.hint(makespan, Math.max(makespan.lower(), scale.of(start)));
   }
 
   /**

@@ -28,6 +28,11 @@ record TimeScale(long unitMillis, boolean whole) {
     return whole ? (double) -Math.floorDiv(-millis, divisor) : (double) millis / divisor;
   }
 
+  /** The greatest value that a variable can take at or below so many milliseconds. */
+  double roundedDown(long millis) {
+    return whole ? (double) Math.floorDiv(millis, unitMillis) : of(millis);
+  }
+
   /** Adds a time from 0 up to so many milliseconds. */
   Variable variable(Model model, String family, long mostMillis, Object... keys) {
     double most = roundedUp(mostMillis, 1);

@@ -2,13 +2,16 @@ package org.zoneroute.formulations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.zoneroute.modelling.Expression.sum;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.problem.Instance;
@@ -48,6 +51,31 @@ class OrpAprTest {
       assertThat(result.objective()).as(instance.name()).hasValue(Seconds.of(optimum));
       assertThat(rhorp.routing(result).loads().makespan()).isEqualTo(optimum);
     }
+  }
+
+  /** With an integer M, HiGHS 1.12 calls twice the optimum optimal here. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cpsat", "scip", "highs"})
+  void staysRightWhenLoadsRunToBillionsOfSteps(String solver) {
+    Instance instance =
+        Instance.builder("bulk")
+            .baseTime(4.128)
+            .pickTime(19.502)
+            .zone("a", List.of("A", "B", "C"), 0.654)
+            .zone("b", "A", "B", "D")
+            .zone("c", List.of("A", "C", "D"), 0.001)
+            .order("0", Map.of("D", 100_000))
+            .order("1", Map.of("C", 99_999, "D", 99_997))
+            .order("2", Map.of("B", 100_000, "C", 100_000))
+            .order("3", Map.of("B", 100_000))
+            .build();
+    Model model = new Model(instance.name());
+    OrpApr orp = OrpApr.addTo(model, instance, Cases.solver(solver));
+    SolveResult result = Cases.optimum(solver, model);
+
+    long optimum = Enumeration.makespan(instance);
+    assertThat(orp.routing(result).loads().makespan()).isEqualTo(optimum);
+    assertThat(result.bound().orElseThrow()).isCloseTo(Seconds.of(optimum), within(5e-4));
   }
 
   @Test
@@ -92,8 +120,8 @@ class OrpAprTest {
   void knownBoundsRoundInwardsToTheTimeStep() {
     OrpApr orp = OrpApr.addTo(new Model("m"), Cases.small());
     orp.boundMakespan(8_001, 13_999);
-    assertThat(orp.makespanSteps().lower()).isEqualTo(5);
-    assertThat(orp.makespanSteps().upper()).isEqualTo(6);
+    assertThat(orp.makespanVariable().lower()).isEqualTo(5);
+    assertThat(orp.makespanVariable().upper()).isEqualTo(6);
     assertThatThrownBy(() -> orp.boundMakespan(2, 1)).isInstanceOf(InvalidInputException.class);
   }
 
