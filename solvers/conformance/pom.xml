@@ -64,5 +64,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- So that the suite runs on Gurobi by itself wherever a licence is found. -->
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -35,6 +35,14 @@ class EnumerationConformanceTest {
     compare(solver, 3_000_000_000L, false, MODELS / 2);
   }
 
+  @OnEachSolver(Capability.INTEGER_VARIABLES)
+  void recoversFromAFaultyPresolve(Solver solver) {
+    RandomMip mip = new RandomMip(RandomMip.TRICKY_SEED, 9);
+    assertThat(mip.optimum()).isEmpty();
+    assertThat(solver.solve(mip.model(false), Fixtures.ONE_THREAD).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
   private static void compare(Solver solver, long magnitude, boolean mixed, int count) {
     SoftAssertions softly = new SoftAssertions();
     Set<Status> seen = EnumSet.noneOf(Status.class);

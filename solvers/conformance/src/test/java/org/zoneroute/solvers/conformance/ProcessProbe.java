@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveRefusedException;
@@ -52,6 +53,9 @@ final class ProcessProbe {
     Model infeasible = Fixtures.small(solver);
     infeasible.require("greedy", infeasible.objective().atLeast(37));
     solver.solve(infeasible);
+    if (solver.supports(Capability.INTEGER_VARIABLES)) {
+      solver.solve(new RandomMip(RandomMip.TRICKY_SEED, 9).model(false));
+    }
     long before = field("VmRSS", 10);
     for (int solve = 0; solve < SOLVES; solve++) {
       solver.solve(model, Fixtures.ONE_THREAD);

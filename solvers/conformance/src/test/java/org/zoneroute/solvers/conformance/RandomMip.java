@@ -15,6 +15,9 @@ import org.zoneroute.modelling.Variable;
  * the enumeration is exact and shares no arithmetic with the modelling layer.
  */
 final class RandomMip {
+  /** With magnitude 9: an infeasible model on which HiGHS's presolve errs, and prints to stdout. */
+  static final long TRICKY_SEED = 628;
+
   private static final double[] UNITS = {1, 1, 10, 1000, 3};
 
   private final Random random;

@@ -29,7 +29,7 @@ class StatusConformanceTest {
     assertOptimum(result, 36);
     assertThat(result.value(model.variable(0))).isCloseTo(2, within(1e-9));
     assertThat(result.solver()).isEqualTo(solver.name());
-    assertThat(result.solverVersion()).containsPattern("\\d+\\.\\d+");
+    assertThat(result.solverVersion()).isNotBlank().isEqualTo(solver.version());
     assertThat(List.of(result.buildTime(), result.loadTime(), result.solveTime()))
         .allSatisfy(time -> assertThat(time).isPositive());
     assertThat(result.warnings()).isEmpty();

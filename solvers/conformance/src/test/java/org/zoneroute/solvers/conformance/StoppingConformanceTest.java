@@ -67,8 +67,8 @@ class StoppingConformanceTest {
 
   @OnEachSolver(Capability.INTEGER_VARIABLES)
   void callsAStopWithinTheGapFeasible(Solver solver) {
-    SolveResult result = solver.solve(MarketSplit.withSlack(10_000), ONE_THREAD.withGap(0.1));
-    assertUnprovenIncumbent(result, StopReason.GAP_LIMIT, 10_000);
+    SolveResult result = solver.solve(MarketSplit.withSlack(100_000), ONE_THREAD.withGap(0.1));
+    assertUnprovenIncumbent(result, StopReason.GAP_LIMIT, 100_000);
     double objective = result.objective().orElseThrow();
     assertThat(result.gap().orElseThrow())
         .isEqualTo((objective - result.bound().orElseThrow()) / objective)

@@ -8,6 +8,7 @@ import com.google.ortools.sat.SolveWrapper;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.spi.IntegerModel;
 import org.zoneroute.modelling.spi.Job;
@@ -32,7 +33,7 @@ final class CpSatRun {
   Outcome solve() {
     CpModelProto proto = CpSatModel.of(job.model(), scaled);
     SatParameters parameters = parameters();
-    Incumbents incumbents = new Incumbents();
+    Incumbents incumbents = new Incumbents(this);
     SolveWrapper solver = new SolveWrapper();
     try {
       solver.setParameters(parameters);
@@ -46,7 +47,7 @@ final class CpSatRun {
       return outcome(job.interruptibly(() -> solver.solve(proto), solver::stopSearch), parameters);
     } finally {
       solver.delete();
-      incumbents.delete();
+      incumbents.release();
     }
   }
 
@@ -124,11 +125,26 @@ final class CpSatRun {
     }
   }
 
-  private final class Incumbents extends SolutionCallback {
+  /** It has a finalizer, so it lets go of the run, or the model would outlive a collection. */
+  private static final class Incumbents extends SolutionCallback {
+    private volatile @Nullable CpSatRun run;
+
+    Incumbents(CpSatRun run) {
+      this.run = run;
+    }
+
     @Override
     public void onSolutionCallback() {
-      job.bound(unscaled(bestObjectiveBound()));
-      job.incumbent(unscaled(objectiveValue()));
+      CpSatRun current = run;
+      if (current != null) {
+        current.job.bound(current.unscaled(bestObjectiveBound()));
+        current.job.incumbent(current.unscaled(objectiveValue()));
+      }
+    }
+
+    void release() {
+      run = null;
+      delete();
     }
   }
 }

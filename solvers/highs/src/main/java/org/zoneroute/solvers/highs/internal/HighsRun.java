@@ -79,6 +79,8 @@ final class HighsRun {
     if (job.strict()) {
       set("mip_feasibility_tolerance", 1e-9);
       set("primal_feasibility_tolerance", 1e-9);
+      // Presolve can turn an infeasible model into one with solutions, which ends in a solve error.
+      set("presolve", "off");
     }
     job.options().parameters().forEach(this::set);
   }
@@ -158,7 +160,7 @@ final class HighsRun {
         && !job.options().parameters().containsKey("time_limit")) {
       set("time_limit", job.secondsLeft());
     }
-    int code = Highs.run(highs);
+    int code = NativeStdout.muted(() -> Highs.run(highs));
     Ending ending = ending(code);
     Outcome outcome = Outcome.of(ending).withBound(bound(ending));
     if (intInfo("primal_solution_status") != FEASIBLE) {
