@@ -3,14 +3,13 @@ package org.zoneroute.solvers.ortools.internal;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Platform;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.SolverUnavailableException;
 
 /** Loads OR-Tools' native libraries, once and only when a solver needs them. Thread-safe. */
 public final class OrTools {
   private static @Nullable String version;
-  private static @Nullable Throwable failure;
+  private static @Nullable String failure;
 
   private OrTools() {}
 
@@ -24,7 +23,7 @@ public final class OrTools {
         // The loader swallows its own errors; the first native call shows whether it worked.
         version = OrToolsVersion.getVersionString();
       } catch (RuntimeException | UnsatisfiedLinkError e) {
-        failure = e;
+        failure = e.toString();
       } finally {
         if (interrupted) {
           Thread.currentThread().interrupt();
@@ -38,8 +37,9 @@ public final class OrTools {
               + Platform.RESOURCE_PREFIX
               + ". They are unpacked into "
               + System.getProperty("java.io.tmpdir")
-              + ": set java.io.tmpdir to a folder that is writable and allows execution, or use choco, which is pure Java.",
-          Objects.requireNonNull(failure));
+              + ": set java.io.tmpdir to a folder that is writable and allows execution, or use choco, which is pure Java."
+              + " The error was "
+              + failure);
     }
     return version;
   }
