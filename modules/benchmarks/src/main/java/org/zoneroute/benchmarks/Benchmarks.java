@@ -12,7 +12,8 @@ final class Benchmarks {
     Map<String, Suite> suites = new LinkedHashMap<>();
     // lead
 
-    // solvers
+    suites.put("model-load", new ModelLoadSuite());
+    suites.put("solver-memory", new SolverMemorySuite());
 
     suites.put("replay", new ReplaySuite());
 
