@@ -32,7 +32,7 @@ final class Commands {
 
     // compare
 
-    // solvers
+    commands.put("solvers", SolversCommand::new);
 
     commands.put("completion", CompletionCommand::new);
     Supplier<Subcommand> wanted = commands.get(name);
