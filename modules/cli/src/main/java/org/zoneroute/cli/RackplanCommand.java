@@ -134,7 +134,7 @@ final class RackplanCommand extends Subcommand {
           "%s stopped (%s) without a solution; allow more time, or drop --solver"
               .formatted(solver.name(), result.stoppedBy().label()));
     }
-    int[] faces = rfcp.repetitionFactors(result);
+    int[] faces = rfcp.neededFactors(result);
     return new Factors(
         result.status(), RepetitionFactors.fill(instance.demand(), faces, zones, pickFaces));
   }

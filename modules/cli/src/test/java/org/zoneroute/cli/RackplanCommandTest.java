@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,9 +34,7 @@ class RackplanCommandTest {
         Run.of("rackplan", instance(), "--zones", 4, "--solver", solver, "--json").json();
     assertThat(result.get("status").asText()).isEqualTo("optimal");
     assertThat(result.get("maxPicksPerFace").asDouble()).isEqualTo(22.5);
-    List<Integer> faces = new ArrayList<>();
-    result.get("repetitionFactors").forEach(factor -> faces.add(factor.asInt()));
-    assertThat(faces.stream().mapToInt(Integer::intValue).sum()).isEqualTo(8);
+    assertThat(result.get("repetitionFactors")).hasToString("{\"a, b\":4,\"é\":3,\"c\":1}");
   }
 
   @Test

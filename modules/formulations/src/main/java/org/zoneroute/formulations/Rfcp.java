@@ -5,6 +5,7 @@ import static org.zoneroute.modelling.Expression.sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -146,13 +147,32 @@ public final class Rfcp {
     return skus.stream().mapToInt(sku -> (int) result.longValue(repetitionFactor(sku))).toArray();
   }
 
+  /**
+   * As {@link #repetitionFactors}, without the faces that the solution's objective does not need.
+   */
+  public int[] neededFactors(SolveResult result) {
+    Ratio limit = busiestFace(result);
+    int[] factors = new int[skus.size()];
+    for (int sku = 0; sku < factors.length; sku++) {
+      factors[sku] = 1;
+      while (new Ratio(demand[sku], factors[sku]).compareTo(limit) > 0) {
+        factors[sku]++;
+      }
+    }
+    return factors;
+  }
+
   /** max_j d_j / RF_j in a solution, in either form. */
   public double maxPicksPerFace(SolveResult result) {
+    return busiestFace(result).value();
+  }
+
+  private Ratio busiestFace(SolveResult result) {
     int[] factors = repetitionFactors(result);
     return IntStream.range(0, factors.length)
-        .mapToDouble(sku -> new Ratio(demand[sku], factors[sku]).value())
-        .max()
-        .orElse(0);
+        .mapToObj(sku -> new Ratio(demand[sku], factors[sku]))
+        .max(Comparator.naturalOrder())
+        .orElse(new Ratio(0, 1));
   }
 
   private double level(Sku sku, int faces) {

@@ -71,7 +71,7 @@ class OrpAprTest {
             .build();
     Model model = new Model(instance.name());
     OrpApr orp = OrpApr.addTo(model, instance, Cases.solver(solver));
-    SolveResult result = Cases.optimum(solver, model);
+    SolveResult result = Cases.solver(solver).solve(model, Cases.options());
 
     long optimum = Enumeration.makespan(instance);
     assertThat(orp.routing(result).loads().makespan()).isEqualTo(optimum);

@@ -65,6 +65,7 @@ class RfcpTest {
     Rfcp rfcp = Rfcp.addTo(model, Cases.small(), 3, 2, form);
     rfcp.warmStart(new int[] {3, 1, 2});
     assertThat(rfcp.repetitionFactors(Cases.start(model))).containsExactly(3, 1, 2);
+    assertThat(rfcp.neededFactors(Cases.start(model))).containsExactly(1, 1, 2);
     assertThatThrownBy(() -> rfcp.warmStart(new int[] {4, 1, 1})).hasMessageContaining("1 to 3");
   }
 

@@ -37,7 +37,7 @@ final class PortableModel {
   }
 
   String name() {
-    return PortableNames.shortened(PortableNames.encode(arrays.name()));
+    return PortableNames.shortened(PortableNames.encode(arrays.name()).replace("%2D", "-"));
   }
 
   /** At least 1. The offset's column, if any, comes last. */
