@@ -73,6 +73,11 @@ final class StudyCommand extends Subcommand {
   @Option(names = "--jobs", paramLabel = "N", description = "Runs at once (default: one a core).")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--new-rackplans",
+      description = "Place the faces anew for each seed, as the paper does.")
+  private boolean newRackplans;
+
   @Mixin private PolicyTuning tuning;
 
   @Option(
@@ -141,6 +146,7 @@ final class StudyCommand extends Subcommand {
         names,
         List.copyOf(chosen),
         seeds,
+        newRackplans,
         conveyor.toOptions().withTimes(times),
         tuning.toOptions(0));
   }

@@ -51,6 +51,20 @@ class StudyCommandTest {
   }
 
   @Test
+  void seedsShareTheirBoundUnlessEachHasItsOwnRackplan() throws IOException {
+    Path file = folder.resolve("runs.csv");
+    study("--policies", "ga", "--scenarios", "base", "--out", file);
+    assertThat(bounds(file)).hasSize(3).containsOnly(bounds(file).get(0));
+
+    study("--policies", "ga", "--scenarios", "base", "--out", file, "--new-rackplans");
+    assertThat(bounds(file).subList(3, 6)).doesNotHaveDuplicates();
+  }
+
+  private static List<String> bounds(Path file) throws IOException {
+    return Files.readAllLines(file).stream().skip(1).map(row -> row.split(",", -1)[5]).toList();
+  }
+
+  @Test
   void leavesAnotherFileAlone() throws IOException {
     Path file = Files.writeString(folder.resolve("orders.csv"), "order,sku\n");
     Run run = study("--out", file);

@@ -49,12 +49,13 @@ public final class StudySummary {
     return OptionalDouble.of(quantile * Math.sqrt(variance / seeds));
   }
 
+  /** A week's bound; the mean of them where each seed has its own rackplan. */
   public double lowerBound(String week) {
     return runs.stream()
         .filter(run -> run.key().week().equals(week))
-        .findFirst()
-        .orElseThrow()
-        .lowerBound();
+        .mapToDouble(StudyRun::lowerBound)
+        .average()
+        .orElseThrow();
   }
 
   private DoubleStream values(Figure figure, String policy, Predicate<StudyRun.Key> wanted) {

@@ -1,16 +1,14 @@
 package org.zoneroute.replay.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.instances.Instances;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InstanceBuilder;
 import org.zoneroute.problem.Order;
@@ -25,46 +23,50 @@ import org.zoneroute.routing.policy.Policy;
 import org.zoneroute.routing.policy.PolicyOptions;
 
 /**
- * The runs of one week. Neither the bound nor ORP-apr depends on the sequence of the orders, so all
- * seeds share them. Thread-safe.
+ * The runs of one week on one rackplan. Neither the bound nor ORP-apr depends on the sequence of
+ * the orders, so all runs share them. Each is worked out when first needed. Thread-safe.
  */
 final class StudyWeek {
-  private final Instance week;
   private final ReplayOptions options;
   private final PolicyOptions tuning;
-  private final Object planning = new Object();
-  private @Nullable Routing plan;
-  private @Nullable ReplayBound bound;
+  private final Supplier<Instance> instance;
+  private final Supplier<Routing> plan;
+  private final Supplier<ReplayBound> bound;
 
-  StudyWeek(Instance week, ReplayOptions options, PolicyOptions tuning) {
-    this.week = week;
+  StudyWeek(Supplier<Instance> source, ReplayOptions options, PolicyOptions tuning) {
     this.options = options;
     this.tuning = tuning;
+    instance = new Once<>(source);
+    plan = new Once<>(() -> Policies.plan(instance.get(), tuning));
+    bound = new Once<>(() -> ReplayBound.of(instance.get(), options));
   }
 
-  /** A digest of the orders and the settings, so that only like runs are taken from a file. */
-  String settings() {
-    String all =
-        List.of(
-                Instances.digest(week),
-                options.line(week),
-                options.times(),
-                tuning.visitWeight(),
-                tuning.horizon(),
-                tuning.ties())
-            .toString();
-    // The letter keeps a spreadsheet from reading digits and an e as a number.
-    return "s" + UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString().substring(24);
+  private static final class Once<T> implements Supplier<T> {
+    private final Supplier<T> source;
+    private @Nullable T value;
+
+    Once(Supplier<T> source) {
+      this.source = source;
+    }
+
+    @Override
+    public synchronized T get() {
+      if (value == null) {
+        value = source.get();
+      }
+      return value;
+    }
   }
 
   StudyRun run(StudyRun.Key key) {
+    Instance week = instance.get();
     List<Integer> sequence = new ArrayList<>(week.orders().size());
     IntStream.range(0, week.orders().size()).forEach(sequence::add);
     Collections.shuffle(sequence, new Random(key.seed()));
-    Instance shuffled = reordered(sequence);
+    Instance shuffled = reordered(week, sequence);
     Policy policy;
     if (key.policy().equals("orp-apr")) {
-      Routing routing = plan();
+      Routing routing = plan.get();
       policy =
           Policies.fixed(
               Routing.of(shuffled, (order, line) -> routing.zone(sequence.get(order), line)));
@@ -72,26 +74,10 @@ final class StudyWeek {
       policy = Policies.create(key.policy(), shuffled, tuning.withSeed(key.seed()));
     }
     ReplayOptions conditions = key.scenario().applyTo(options).withSeed(key.seed());
-    return StudyRun.of(key, Replay.run(shuffled, policy, conditions), bound().seconds());
+    return StudyRun.of(key, Replay.run(shuffled, policy, conditions), bound.get().seconds());
   }
 
-  private Routing plan() {
-    synchronized (planning) {
-      if (plan == null) {
-        plan = Policies.plan(week, tuning);
-      }
-      return plan;
-    }
-  }
-
-  private synchronized ReplayBound bound() {
-    if (bound == null) {
-      bound = ReplayBound.of(week, options);
-    }
-    return bound;
-  }
-
-  private Instance reordered(List<Integer> sequence) {
+  private static Instance reordered(Instance week, List<Integer> sequence) {
     InstanceBuilder builder =
         Instance.builder(week.name())
             .baseTime(Seconds.of(week.baseTime()))
