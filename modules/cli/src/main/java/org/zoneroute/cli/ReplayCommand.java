@@ -128,6 +128,7 @@ final class ReplayCommand extends Subcommand {
       progress.update("proving the bound");
       bound = ReplayBound.of(instance, conditions, options.solveOptions());
     }
+    result.warnings().forEach(warning -> err().println("zoneroute: " + warning));
     ReplayReport report = new ReplayReport(instance, policy, conditions, result, bound);
     if (json) {
       report.printJson(out, (System.nanoTime() - start) / 1_000_000 / 1000.0);

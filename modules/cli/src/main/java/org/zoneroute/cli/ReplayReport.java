@@ -52,6 +52,7 @@ record ReplayReport(
         .put("decisions", decisions.count())
         .put("secondsPerDecision", seconds(decisions.mean()))
         .put("longestDecision", seconds(decisions.longest()))
+        .put("warnings", result.warnings())
         .put("line", line)
         .put("seconds", seconds)
         .print(out);

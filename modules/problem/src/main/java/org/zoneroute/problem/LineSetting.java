@@ -62,8 +62,9 @@ public enum LineSetting {
     if (!(value >= 0 && value <= LARGEST)
         || BigDecimal.valueOf(value).stripTrailingZeros().scale() > (whole ? 0 : 3)) {
       String kind = whole ? "a whole number" : "a number with at most three decimals";
+      String shown = Double.toString(value).replaceFirst("\\.0$", "");
       throw new InvalidInputException(
-          "line setting " + key + " is " + value + "; use " + kind + " from 0 to " + LARGEST);
+          "line setting " + key + " is " + shown + "; use " + kind + " from 0 to " + LARGEST);
     }
     return value;
   }

@@ -15,6 +15,7 @@ public final class ReplayResult {
   private final List<ZoneResult> zones;
   private final Counts counts;
   private final Decisions decisions;
+  private final List<String> warnings;
   private final Line line;
 
   record Counts(int completed, long recirculations, long stockOuts, int slowZone) {}
@@ -25,7 +26,9 @@ public final class ReplayResult {
       List<ZoneResult> zones,
       Counts counts,
       Decisions decisions,
+      List<String> warnings,
       Line line) {
+    this.warnings = warnings;
     this.makespan = makespan;
     this.picks = picks;
     this.zones = zones;
@@ -104,6 +107,11 @@ public final class ReplayResult {
   /** The time that the policy took. This alone differs between runs with the same seed. */
   public Decisions decisions() {
     return decisions;
+  }
+
+  /** The policy's warnings, such as that solves were cut short. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** The settings of the line that was replayed. */

@@ -90,6 +90,7 @@ final class Simulation {
         instance.zones().stream().map(z -> stations.get(z.index()).result(z, makespan)).toList(),
         new ReplayResult.Counts(completed, recirculations, stock.stockOuts(), times.slowZone()),
         policy.decisions(),
+        List.copyOf(policy.warnings()),
         line);
   }
 

@@ -1,6 +1,7 @@
 package org.zoneroute.replay;
 
 import java.time.Duration;
+import java.util.List;
 import org.zoneroute.routing.policy.Box;
 import org.zoneroute.routing.policy.LineState;
 import org.zoneroute.routing.policy.Policy;
@@ -53,5 +54,10 @@ final class TimedPolicy implements Policy {
   @Override
   public void faceRefilled(int zone, int sku) {
     policy.faceRefilled(zone, sku);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return policy.warnings();
   }
 }

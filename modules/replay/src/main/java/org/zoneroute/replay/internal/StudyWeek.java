@@ -1,6 +1,5 @@
 package org.zoneroute.replay.internal;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,7 @@
 package org.zoneroute.routing.policy;
 
+import java.util.List;
+
 /** {@code aora} and {@code aora-iu}: each box takes the route of least weighted work. */
 final class Aora implements Policy {
   private final BoxModels models;
@@ -25,5 +27,10 @@ final class Aora implements Policy {
       models.aora(lines, weights, visitWeight);
       lines.assignTo(box);
     }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return models.solves().warnings();
   }
 }

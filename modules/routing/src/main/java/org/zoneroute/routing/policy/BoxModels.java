@@ -10,4 +10,7 @@ interface BoxModels {
 
   /** Minimum visits (A6)–(A10). Ties go to the zones of lowest rank, a permutation of the zones. */
   void fewestVisits(OpenLines lines, int[] ranks);
+
+  /** The solves so far. */
+  Solves solves();
 }

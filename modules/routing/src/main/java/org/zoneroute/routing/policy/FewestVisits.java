@@ -1,6 +1,7 @@
 package org.zoneroute.routing.policy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /** {@code mzv}: each box visits as few zones as it can, blind to loads and to empty faces. */
@@ -36,5 +37,10 @@ final class FewestVisits implements Policy {
       ranks[other] = ranks[last];
       ranks[last] = rank;
     }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return models.solves().warnings();
   }
 }

@@ -1,5 +1,6 @@
 package org.zoneroute.routing.policy;
 
+import java.util.List;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Order;
@@ -8,8 +9,10 @@ import org.zoneroute.problem.Routing;
 /** {@code orp-apr}: every line keeps the zone that a routing gave it in advance. */
 final class FixedRouting implements Policy {
   private final Routing routing;
+  private final Solves solves;
 
-  FixedRouting(Routing routing) {
+  FixedRouting(Routing routing, Solves solves) {
+    this.solves = solves;
     this.routing = routing;
   }
 
@@ -46,5 +49,10 @@ final class FixedRouting implements Policy {
       same = order.sku(line) == box.sku(line) && order.quantity(line) == box.quantity(line);
     }
     return same;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return solves.warnings();
   }
 }

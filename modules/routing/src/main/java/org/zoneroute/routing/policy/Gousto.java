@@ -1,6 +1,7 @@
 package org.zoneroute.routing.policy;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** {@code gousto}: the cheapest zones that cover a box, then each line to the least loaded. */
 final class Gousto implements Policy {
@@ -58,5 +59,10 @@ final class Gousto implements Policy {
       }
     }
     return best;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return models.solves().warnings();
   }
 }

@@ -1,16 +1,11 @@
 package org.zoneroute.routing.policy;
 
 import java.util.List;
-import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.RoutingCheck;
-import org.zoneroute.routing.Compact;
-import org.zoneroute.routing.Decomposition;
-import org.zoneroute.routing.RoutingMethod;
-import org.zoneroute.routing.RoutingResult;
 
 /**
  * The policies of Debold, Gönsch and Dochow (2025), by name. Thread-safe; the policies that it
@@ -46,16 +41,18 @@ public final class Policies {
   }
 
   /**
-   * A new policy for a line with this instance. For {@code orp-apr} this solves the instance.
+   * A new policy for a line with this instance. For {@code orp-apr} this {@linkplain #plan solves}
+   * the instance.
    *
    * @throws InvalidInputException if there is no such policy
    */
   public static Policy create(String name, Instance instance, PolicyOptions options) {
     int zones = instance.zones().size();
     long visitWeight = Math.round(1000 * options.visitWeight());
+    Planner planner = new Planner(options, new Solves());
     return switch (requireKnown(name)) {
-      case "orp-apr" -> new FixedRouting(plan(instance, options));
-      case "rhorp" -> new Rhorp(options.horizon(), subproblem -> planBatch(subproblem, options));
+      case "orp-apr" -> new FixedRouting(planner.planAll(instance), planner.solves());
+      case "rhorp" -> new Rhorp(options.horizon(), planner::planBatch, planner.solves());
       case "aora" -> new Aora(zones, models(instance, options), visitWeight, false);
       case "aora-iu" -> new Aora(zones, models(instance, options), visitWeight, true);
       case "gousto" -> new Gousto(zones, models(instance, options));
@@ -77,7 +74,7 @@ public final class Policies {
     if (!check.valid()) {
       throw new InvalidInputException("the routing is not valid: " + check.problems().get(0));
     }
-    return new FixedRouting(routing);
+    return new FixedRouting(routing, new Solves());
   }
 
   /**
@@ -87,25 +84,7 @@ public final class Policies {
    * @throws SolverFailedException if the options' solver finds no routing within its limits
    */
   public static Routing plan(Instance instance, PolicyOptions options) {
-    RoutingMethod method =
-        options.solver().<RoutingMethod>map(Compact::new).orElseGet(Decomposition::new);
-    RoutingResult result = method.solve(instance, options.solveOptions());
-    return result
-        .routing()
-        .orElseThrow(
-            () ->
-                new SolverFailedException(
-                    "the solver found no routing for %s (stopped by %s); give it more time or fewer orders, or use no solver"
-                        .formatted(instance, result.stoppedBy().label())));
-  }
-
-  private static Routing planBatch(Instance subproblem, PolicyOptions options) {
-    if (options.solver().isPresent()) {
-      return plan(subproblem, options);
-    }
-    // No time limit, so that a run repeats; one thread, since a batch is too small to share.
-    SolveOptions fixedEffort = SolveOptions.defaults().withThreads(1);
-    return Decomposition.quick().solve(subproblem, fixedEffort).routing().orElseThrow();
+    return new Planner(options, new Solves()).planAll(instance);
   }
 
   private static BoxModels models(Instance instance, PolicyOptions options) {

@@ -1,5 +1,7 @@
 package org.zoneroute.routing.policy;
 
+import java.util.List;
+
 /**
  * Decides which zone picks each line of a box. Only {@link #route} is required, so a lambda will
  * do; the other methods tell a policy that keeps its own state what happens on the line.
@@ -29,4 +31,9 @@ public interface Policy {
 
   /** A zone has a SKU again. */
   default void faceRefilled(int zone, int sku) {}
+
+  /** What someone who reads the results so far should know, such as that solves were cut short. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

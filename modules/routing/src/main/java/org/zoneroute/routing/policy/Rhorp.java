@@ -2,6 +2,7 @@ package org.zoneroute.routing.policy;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.zoneroute.problem.Instance;
@@ -13,6 +14,7 @@ import org.zoneroute.problem.Routing;
 final class Rhorp implements Policy {
   private final int horizon;
   private final Function<Instance, Routing> planner;
+  private final Solves solves;
 
   /** By first position. A live line may launch out of turn, so several can be open. */
   private final Map<Integer, Batch> batches = new HashMap<>();
@@ -27,7 +29,8 @@ final class Rhorp implements Policy {
     }
   }
 
-  Rhorp(int horizon, Function<Instance, Routing> planner) {
+  Rhorp(int horizon, Function<Instance, Routing> planner, Solves solves) {
+    this.solves = solves;
     this.horizon = horizon;
     this.planner = planner;
   }
@@ -53,5 +56,10 @@ final class Rhorp implements Policy {
     Arrays.setAll(loads, zone -> state.workload(zone) - LineState.IDLE_WORKLOAD);
     int to = (int) Math.min(instance.orders().size(), (long) from + horizon);
     return new Batch(planner.apply(instance.subproblem(from, to, loads)));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return solves.warnings();
   }
 }

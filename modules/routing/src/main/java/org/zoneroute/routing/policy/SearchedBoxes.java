@@ -8,6 +8,7 @@ final class SearchedBoxes implements BoxModels {
   /** A is in thousandths, so a unit weighs this much. */
   private static final long UNIT_WEIGHT = 1000;
 
+  private final Solves solves = new Solves();
   private final BoxSearch search;
   private final long[] ones;
   private final long[] zeros;
@@ -55,5 +56,11 @@ final class SearchedBoxes implements BoxModels {
 
   private void solve(OpenLines lines) {
     search.solve(lines.count, lines.zones, lines.quantities, lines.chosen);
+    solves.add(search.provenOptimal());
+  }
+
+  @Override
+  public Solves solves() {
+    return solves;
   }
 }

@@ -19,6 +19,7 @@ import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.SolverFailedException;
+import org.zoneroute.modelling.StopReason;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InstanceBuilder;
 import org.zoneroute.problem.Seconds;
@@ -27,6 +28,7 @@ import org.zoneroute.problem.Zone;
 
 /** Solves the models of one box as they are formulated, on a solver. */
 final class SolvedBoxes implements BoxModels {
+  private final Solves solves = new Solves();
   private final List<Zone> zones;
   private final Solver solver;
   private final SolveOptions options;
@@ -95,6 +97,12 @@ final class SolvedBoxes implements BoxModels {
           "%s found no route for a box (%s, stopped by %s); give it more time"
               .formatted(result.solver(), result.status().label(), result.stoppedBy().label()));
     }
+    solves.add(result.stoppedBy() == StopReason.COMPLETED);
     return result;
+  }
+
+  @Override
+  public Solves solves() {
+    return solves;
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.zoneroute.modelling.Cancellation;
+import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.Solvers;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Routing;
@@ -26,7 +28,8 @@ class RhorpTest {
               subproblem -> {
                 planned.add(subproblem);
                 return Routing.of(subproblem, (order, line) -> 0);
-              }));
+              },
+              new Solves()));
 
   @Test
   void plansEveryNOrdersOnTopOfTheWorkOnTheLine() {
@@ -67,5 +70,19 @@ class RhorpTest {
     IntStream.range(0, 3).forEach(optimal::launch);
 
     assertThat(Arrays.stream(seconds(optimal.state()::workload)).max()).hasValue(1 + 12);
+  }
+
+  @Test
+  void warnsOfASolveThatWasCutShort() {
+    Instance instance = Lines.random(1, 200);
+    SolveOptions cancelled =
+        SolveOptions.defaults().withCancellation(Cancellation.when(() -> true));
+    PolicyOptions options = PolicyOptions.defaults().withSolveOptions(cancelled);
+
+    assertThat(Policies.create("orp-apr", instance, options).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("1 of 1 solves stopped at a limit");
+    assertThat(Policies.create("orp-apr", example()).warnings()).isEmpty();
   }
 }
