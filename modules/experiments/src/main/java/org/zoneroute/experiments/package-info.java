@@ -1,4 +1,10 @@
-/** Comparisons of solvers and policies, with statistics and a report. */
+/**
+ * Comparisons of solvers and of policies. Describe one as an {@link
+ * org.zoneroute.experiments.Experiment} and carry it out with a {@link
+ * org.zoneroute.experiments.Comparison}.
+ *
+ * <p>Each run takes place in a JVM of its own, started with this one's {@code java.class.path}.
+ */
 @NullMarked
 package org.zoneroute.experiments;
 

@@ -1,0 +1,54 @@
+package org.zoneroute.experiments.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table in LaTeX. */
+final class Latex {
+  private Latex() {}
+
+  static String of(Table table) {
+    StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
+    tex.append("\\begin{table}\n\\centering\n\\footnotesize\n\\setlength{\\tabcolsep}{3pt}\n");
+    tex.append("\\caption{").append(escape(table.note())).append("}\n");
+    tex.append("\\begin{tabular}{").append(table.alignment()).append("}\n\\toprule\n");
+    tex.append(row(table.header(), "l".repeat(table.header().size()))).append("\\midrule\n");
+    table.rows().forEach(cells -> tex.append(row(cells, table.alignment())));
+    return tex.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").toString();
+  }
+
+  private static String row(List<String> cells, String alignment) {
+    List<String> escaped = new ArrayList<>();
+    for (String cell : cells) {
+      boolean number = alignment.charAt(escaped.size()) == 'r';
+      if (number && cell.startsWith("-")) {
+        escaped.add(cell.equals(Numbers.ABSENT) ? "--" : "$" + cell + "$");
+      } else {
+        escaped.add(escape(cell));
+      }
+    }
+    return String.join(" & ", escaped) + " \\\\\n";
+  }
+
+  /** Text that prints as it is. At the start of a row, * and [ would belong to the \\ before. */
+  static String escape(String text) {
+    StringBuilder tex = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '#', '$', '%', '&', '_', '{', '}' -> tex.append('\\').append(c);
+        case '\\' -> tex.append("\\textbackslash{}");
+        case '^' -> tex.append("\\textasciicircum{}");
+        case '~' -> tex.append("\\textasciitilde{}");
+        case '<' -> tex.append("\\textless{}");
+        case '>' -> tex.append("\\textgreater{}");
+        case '|' -> tex.append("\\textbar{}");
+        case '`' -> tex.append("\\textasciigrave{}");
+        case '[', ']', '*', '(' -> tex.append(i == 0 || c == ']' ? "{" + c + "}" : c);
+        case '-' -> tex.append(text.startsWith("--", i) ? "-{}" : "-");
+        default -> tex.append(Character.isISOControl(c) ? ' ' : c);
+      }
+    }
+    return tex.toString();
+  }
+}
