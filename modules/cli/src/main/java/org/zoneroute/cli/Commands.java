@@ -30,7 +30,7 @@ final class Commands {
 
     commands.put("study", StudyCommand::new);
 
-    // compare
+    commands.put("compare", CompareCommand::new);
 
     commands.put("solvers", SolversCommand::new);
 
