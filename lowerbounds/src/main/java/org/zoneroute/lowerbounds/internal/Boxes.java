@@ -23,6 +23,9 @@ public final class Boxes {
 
   public final int mostLines;
 
+  /** The milliseconds of a visit for one ordinary line: the size of a typical move. */
+  public final long grain;
+
   /** The milliseconds that a cost of 1 at a price of 1 stands for. */
   public final long tick;
 
@@ -43,6 +46,7 @@ public final class Boxes {
       units = Math.max(units, order.units());
     }
     mostLines = lines;
+    grain = Math.max(1, instance.work(0, 1, instance.units() / Math.max(1, instance.lineCount())));
     BigInteger divisor = BigInteger.ZERO;
     long mostWork = 1;
     for (int zone = 0; zone < zones; zone++) {

@@ -2,6 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.zoneroute.lowerbounds.internal.Boxes;
 import org.zoneroute.problem.Routing;
 
@@ -90,7 +91,7 @@ final class Assignment {
   }
 
   /** Passes on each order that was rerouted since the mark. */
-  void forEachChange(java.util.function.IntConsumer order) {
+  void forEachChange(IntConsumer order) {
     journal.forEach(change -> order.accept(change.order()));
   }
 

@@ -11,7 +11,9 @@ import org.zoneroute.lowerbounds.internal.Boxes;
  */
 final class Balancer {
   /** The share of the mean price that the most uneven zone's price is moved by. */
-  private static final double TILT = Double.parseDouble(System.getProperty("tilt", "0.02"));
+  private static final double TILT = 0.02;
+
+  private static final int MOST_SWEEPS = 200;
 
   private final Assignment state;
   private final Boxes boxes;
@@ -35,7 +37,7 @@ final class Balancer {
     rerouter = new Rerouter(boxes);
     tilted = new double[boxes.zones];
     trial = new long[boxes.zones];
-    grain = Math.max(1, boxes.instance.work(0, 1, 1));
+    grain = (double) boxes.grain;
   }
 
   /**
@@ -44,23 +46,9 @@ final class Balancer {
    */
   boolean run(double share, SplittableRandom random) {
     double before = Double.POSITIVE_INFINITY;
-    for (int sweep = 0; sweep < 200 && state.size() > 0; sweep++) {
+    for (int sweep = 0; sweep < MOST_SWEEPS && state.size() > 0; sweep++) {
       int moved = sweep(random.nextInt(state.size()));
       double excess = (double) state.makespan() - level;
-      if (Boolean.getBoolean("dbg")) {
-        double loss = 0;
-        for (int z = 0; z < boxes.zones; z++) {
-          loss += prices[z] * (state.loads[z] - level);
-        }
-        System.err.printf(
-            "%.3f sweep %d moved %d excess %.1f uneven %.1f loss %.2f%n",
-            allowance.elapsed().toNanos() / 1e9,
-            sweep,
-            moved,
-            excess / 1000,
-            unevenness / 1000,
-            loss / 1000);
-      }
       if (excess <= grain) {
         return true;
       }

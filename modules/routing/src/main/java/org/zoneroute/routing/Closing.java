@@ -24,6 +24,8 @@ import org.zoneroute.routing.NearRoutes.Route;
  */
 final class Closing {
   private static final int LARGEST_COMPACT_MODEL = 5000;
+  private static final int MOST_ROUTES = 30_000;
+  private static final int ROUTES_OF_A_SMALL_ONE = 6000;
   private static final int SPARE_MOVES = 30;
 
   private final Standing standing;
@@ -41,14 +43,15 @@ final class Closing {
         SolveOptions.defaults()
             .withThreads(1)
             .withSeed(seed)
-            .withParameter("max_deterministic_time", System.getProperty("det", "2"));
+            .withParameter("linearization_level", "2")
+            .withParameter("max_deterministic_time", "2");
   }
 
   /** Improves the standing's routing or bound if it can. */
   void run(long[] prices) {
     try {
       boolean[] watched = new boolean[prices.length];
-      long spare = standing.bound() - SPARE_MOVES * boxes.instance.work(0, 1, 1);
+      long spare = standing.bound() - SPARE_MOVES * boxes.grain;
       for (int zone = 0; zone < prices.length; zone++) {
         watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
       }
@@ -68,7 +71,10 @@ final class Closing {
     long bound = standing.bound();
     long target = standing.makespan() - step;
     Optional<List<List<Route>>> routes =
-        new NearRoutes(standing.best(), prices, watched, allowance).within(target);
+        new NearRoutes(standing.best(), prices, watched, allowance)
+            .within(
+                target,
+                compactSize() <= LARGEST_COMPACT_MODEL ? ROUTES_OF_A_SMALL_ONE : MOST_ROUTES);
     if (routes.isEmpty()) {
       return false;
     }

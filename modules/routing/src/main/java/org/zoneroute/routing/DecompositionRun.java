@@ -8,6 +8,7 @@ import org.zoneroute.lowerbounds.internal.Pass;
 import org.zoneroute.lowerbounds.internal.PriceSearch;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.Seconds;
 
 /** One solve by {@link Decomposition}: its phases, in order. */
 final class DecompositionRun {
@@ -33,7 +34,7 @@ final class DecompositionRun {
     random = new SplittableRandom(options.seed());
     boxes = new Boxes(instance);
     step = instance.timeStep();
-    grain = Math.max(1, instance.work(0, 1, 1));
+    grain = (double) boxes.grain;
     int[][] routes = new int[boxes.orders.length][];
     prices = new PriceSearch(boxes, Pass.ofFewestVisits(boxes, allowance, routes), allowance);
     state = new Assignment(boxes, routes);
@@ -87,7 +88,7 @@ final class DecompositionRun {
 
   private void reach(long target, long work) {
     state = fine.reach(new Goal(Prices.normalised(prices.prices()), target, grain), state, work);
-    standing.log("aimed at " + target);
+    standing.log("aimed at " + Seconds.format(target));
   }
 
   private void saveWork() {

@@ -40,20 +40,6 @@ final class FineSearch {
         if (lane.lowestCost() < record - goal.grain / 50 || standing.makespan() < makespan) {
           record = Math.min(record, lane.lowestCost());
           idle = 0;
-          if (Boolean.getBoolean("dbg")) {
-            System.err.printf(
-                "%.3f T %d best %d cost %.3f room %.3f its %d %s%n",
-                allowance.elapsed().toNanos() / 1e9,
-                goal.target,
-                standing.makespan(),
-                record / 1000,
-                goal.room(lane.state().loads) / 1000,
-                lane.iterations,
-                java.util.Arrays.toString(
-                    java.util.Arrays.stream(lane.state().loads)
-                        .map(l -> (l - goal.target) / 1000)
-                        .toArray()));
-          }
         }
       }
       // Within the gap there is no need to go on, but a search that still gains is nearly free.
@@ -68,7 +54,7 @@ final class FineSearch {
 
   /** Saves total work at the best makespan, until patience ends or none can be saved. */
   void saveWork(Goal goal, long leastWork, long patience) {
-    if (standing.best().totalWork() <= leastWork) {
+    if (standing.best().totalWork() <= leastWork || allowance.isOver()) {
       return;
     }
     double[] least = Detours.leastCosts(standing.best(), goal.prices, allowance);

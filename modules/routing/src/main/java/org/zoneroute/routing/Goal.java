@@ -5,9 +5,11 @@ package org.zoneroute.routing;
  * on each zone's excess. Priced work beyond the bound's is lost room, so saving it is progress too.
  */
 final class Goal {
-  private static final double MU = Double.parseDouble(System.getProperty("mu", "1.5"));
-  private static final double FL = Double.parseDouble(System.getProperty("fl", "0.2"));
-  private static final double QD = Double.parseDouble(System.getProperty("qd", "0.2"));
+  /** A zone with little or no price must still shed its excess. */
+  private static final double LEAST_WEIGHT = 0.2;
+
+  private static final double PENALTY = 1.2;
+  private static final double CONVEXITY = 0.2;
 
   final double[] prices;
   final long target;
@@ -23,7 +25,7 @@ final class Goal {
     this.grain = grain;
     weights = new double[prices.length];
     for (int zone = 0; zone < prices.length; zone++) {
-      weights[zone] = MU * Math.max(FL, prices[zone]);
+      weights[zone] = PENALTY * Math.max(LEAST_WEIGHT, prices[zone]);
     }
   }
 
@@ -34,7 +36,7 @@ final class Goal {
   /** Slightly convex, so that an excess that cannot go is at least spread. */
   double penalty(int zone, long load) {
     double excess = (double) Math.max(0, load - target);
-    return weights[zone] * excess * (1 + QD * excess / grain);
+    return weights[zone] * excess * (1 + CONVEXITY * excess / grain);
   }
 
   double cost(long[] loads) {

@@ -1,5 +1,6 @@
 package org.zoneroute.routing;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.zoneroute.lowerbounds.internal.Allowance;
 
@@ -8,8 +9,11 @@ import org.zoneroute.lowerbounds.internal.Allowance;
  * pair exchanges, and keeps the result unless it is clearly worse.
  */
 final class Lane {
-  private static final int PARTNERS = Integer.getInteger("partners", 8);
-  private static final double TEMP = Double.parseDouble(System.getProperty("temp", "0.03"));
+  private static final int PARTNERS = 6;
+  private static final int MOST_REROUTES_TRIED = 12;
+
+  /** The worsening that is typically accepted, as a share of one move. */
+  private static final double TEMPERATURE = 0.02;
 
   private final Assignment state;
   private final Stock stock;
@@ -24,7 +28,7 @@ final class Lane {
   private Assignment best;
   private double lowestCost = Double.POSITIVE_INFINITY;
   private long work;
-  long iterations;
+  private long workLimit;
 
   Lane(
       Assignment start,
@@ -64,18 +68,17 @@ final class Lane {
 
   /** Searches for so much work, or with {@code untilMet} until no zone is above the target. */
   void run(Goal goal, long budget, boolean untilMet) {
-    long end = work + exchange.work() + budget;
-    java.util.Arrays.fill(settled, goal.target);
+    workLimit = work + exchange.work() + budget;
+    Arrays.fill(settled, goal.target);
     state.mark();
     repair(goal);
     state.forEachChange(detours::note);
     double cost = goal.cost(state.loads);
-    while (work + exchange.work() < end && !allowance.isOver()) {
-      lowestCost = Math.min(lowestCost, cost);
+    lowestCost = Math.min(lowestCost, cost);
+    while (mayGoOn()) {
       if (untilMet && best.makespan() <= goal.target) {
         return;
       }
-      iterations++;
       state.mark();
       System.arraycopy(state.loads, 0, settled, 0, settled.length);
       int zone = zoneToRelieve(goal);
@@ -85,13 +88,18 @@ final class Lane {
       }
       work += 10L * settled.length;
       double now = goal.cost(state.loads);
-      if (now <= cost - TEMP * goal.grain * StrictMath.log(random.nextDouble())) {
+      if (now <= cost - TEMPERATURE * goal.grain * StrictMath.log(random.nextDouble())) {
         cost = now;
+        lowestCost = Math.min(lowestCost, cost);
         state.forEachChange(detours::note);
       } else {
         state.rollBack();
       }
     }
+  }
+
+  private boolean mayGoOn() {
+    return work + exchange.work() < workLimit && !allowance.isOver();
   }
 
   /** Mostly a zone above the target, and else any. */
@@ -133,7 +141,7 @@ final class Lane {
     double lowest = Double.POSITIVE_INFINITY;
     double room = goal.room(state.loads);
     boolean undo = random.nextBoolean();
-    for (int tries = 1 + random.nextInt(Integer.getInteger("tries", 16)); tries > 0; tries--) {
+    for (int tries = 1 + random.nextInt(MOST_REROUTES_TRIED); tries > 0; tries--) {
       int order = undo ? detours.draw(random) : -1;
       order = order < 0 ? random.nextInt(state.size()) : order;
       int[] route = rerouter.cheapest(order, state.route(order));
@@ -159,7 +167,7 @@ final class Lane {
   private void repair(Goal goal) {
     int zones = settled.length;
     int zone = random.nextInt(zones);
-    for (int quiet = 0; quiet < zones && !allowance.isOver(); zone = (zone + 1) % zones) {
+    for (int quiet = 0; quiet < zones && mayGoOn(); zone = (zone + 1) % zones) {
       quiet++;
       if (state.loads[zone] > Math.max(goal.target, settled[zone])) {
         if (relieve(goal, zone)) {

@@ -20,8 +20,8 @@ import org.zoneroute.problem.Order;
  * plus (T - L(p)) * sum(p). Routes that load the watched zones alike are listed once.
  */
 final class NearRoutes {
-  private static final int MOST_ROUTES = 40_000;
-  private static final long MOST_WORK = 40_000_000;
+
+  private static final long MOST_WORK = 15_000_000;
 
   /** A route, whole or for the first lines, and its work in each watched zone that it visits. */
   static final class Route {
@@ -63,7 +63,7 @@ final class NearRoutes {
   /**
    * Each order's routes; nothing if they are too many. An order without any rules the target out.
    */
-  Optional<List<List<Route>>> within(long target) {
+  Optional<List<List<Route>>> within(long target, int most) {
     long[] least = new long[current.size()];
     BigInteger room = BigInteger.ZERO;
     for (int zone = 0; zone < prices.length; zone++) {
@@ -88,9 +88,12 @@ final class NearRoutes {
       List<Route> routes = List.of(new Route(new int[0], new TreeMap<>(), 0));
       for (int line = 0; line < boxes.orders[order].lineCount(); line++) {
         routes = extend(order, line, routes, least[order] + extra);
+        if (choices + routes.size() > most) {
+          return Optional.empty();
+        }
       }
       choices += routes.size() - 1;
-      if (choices > MOST_ROUTES || isSpent()) {
+      if (isSpent()) {
         return Optional.empty();
       }
       all.add(routes);
@@ -105,12 +108,14 @@ final class NearRoutes {
   private List<Route> extend(int order, int line, List<Route> routes, long limit) {
     Order lines = boxes.orders[order];
     int[] choices = choices(order, line);
-    Map<SortedMap<Integer, Long>, Route> longer = new LinkedHashMap<>();
+    // A map's own hash is the sum of its entries', which is alike for all ways to spread the work.
+    Map<String, Route> longer = new LinkedHashMap<>();
     for (Route route : routes) {
       for (int at = 0; at < choices.length && !isSpent(); at++) {
         Route next = with(route, choices[at], lines.quantity(line));
-        if (!longer.containsKey(next.work) && next.cost + costToGo(lines, next) <= limit) {
-          longer.put(next.work, next);
+        String key = next.work.toString();
+        if (!longer.containsKey(key) && next.cost + costToGo(lines, next) <= limit) {
+          longer.put(key, next);
         }
       }
     }
@@ -134,7 +139,7 @@ final class NearRoutes {
   private Route with(Route route, int zone, int units) {
     int[] zones = Arrays.copyOf(route.zones, route.zones.length + 1);
     zones[route.zones.length] = zone;
-    effort += zones.length;
+    effort += 10L * zones.length;
     if (!watched[zone]) {
       return new Route(zones, route.work, route.cost);
     }

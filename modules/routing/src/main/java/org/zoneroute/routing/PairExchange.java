@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
  * it finds that three moves of 7 s one way and four of 5 s back shift exactly 1 s.
  */
 final class PairExchange {
-  private static final int ORDERS = Integer.getInteger("orders", 24);
-  private static final int SCAN = Integer.getInteger("scan", 2000);
-  private static final int REACH = Integer.getInteger("reach", 32);
+  private static final int ORDERS = 20;
+  private static final int SCAN = 2000;
+  private static final int REACH = 32;
   private static final int CELLS = 2 * REACH + 1;
 
   private final Assignment state;
