@@ -59,11 +59,11 @@ class CertificateTest {
       delimiter = '|',
       value = {
         ": 12,|: 12.001,|prove only 12 s",
-        "[ 3, 2, 2 ]|[1, 1, 1]|prove only 8 s",
-        "[ 3, 2, 2 ]|[0, 0, 0]|not all 0",
-        "[ 3, 2, 2 ]|[3, -1, 2]|none negative",
-        "[ 3, 2, 2 ]|[3, 2]|needs 3 prices",
-        "[ 3, 2, 2 ]|[9000000000000000000, 2, 2]|overflows"
+        "[ 3, 1, 3 ]|[1, 1, 1]|prove only 8 s",
+        "[ 3, 1, 3 ]|[0, 0, 0]|not all 0",
+        "[ 3, 1, 3 ]|[3, -1, 2]|none negative",
+        "[ 3, 1, 3 ]|[3, 2]|needs 3 prices",
+        "[ 3, 1, 3 ]|[9000000000000000000, 2, 2]|overflows"
       })
   void rejectsAClaimThatThePricesDoNotProve(String from, String to, String why) throws IOException {
     assertThat(Certificate.read(edited(from, to)).problems(EXAMPLE))
