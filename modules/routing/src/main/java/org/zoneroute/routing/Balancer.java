@@ -1,5 +1,6 @@
 package org.zoneroute.routing;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.lowerbounds.internal.Boxes;
@@ -24,6 +25,7 @@ final class Balancer {
   private final double[] tilted;
   private final long[] trial;
   private final double grain;
+  private final long stride;
   private double slope;
   private double unevenness;
 
@@ -38,6 +40,20 @@ final class Balancer {
     tilted = new double[boxes.zones];
     trial = new long[boxes.zones];
     grain = (double) boxes.grain;
+    stride = scatteringStride(state.size());
+  }
+
+  /**
+   * A step that reaches every order once and never stays in one stretch of them. Sweeping in file
+   * order would balance the week, yet leave each hour of it lopsided on the conveyor.
+   */
+  private static long scatteringStride(int orders) {
+    long stride = Math.max(1, Math.round(0.618 * orders));
+    while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(orders)).equals(BigInteger.ONE)
+        && orders > 0) {
+      stride++;
+    }
+    return stride;
   }
 
   /**
@@ -71,7 +87,7 @@ final class Balancer {
         tilt();
         stale = 0;
       }
-      int order = (start + step) % state.size();
+      int order = (int) ((start + step * stride) % state.size());
       int[] route = rerouter.cheapest(order, state.route(order));
       if (route != state.route(order) && improves(order, route)) {
         state.reroute(order, route);

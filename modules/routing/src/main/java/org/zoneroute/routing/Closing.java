@@ -3,6 +3,7 @@ package org.zoneroute.routing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.zoneroute.formulations.Form;
 import org.zoneroute.formulations.OrpApr;
 import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.lowerbounds.internal.Boxes;
@@ -84,7 +85,9 @@ final class Closing {
     }
     RouteModel model = new RouteModel(boxes, routes.get(), watched, bound, target);
     SolveResult result = solve(model.model(), target);
-    result.bound().ifPresent(above -> raise(bound + Compact.roundedUp(above) * step, target));
+    result
+        .bound()
+        .ifPresent(above -> raise(bound + Compact.wholeBound(above, Form.INTEGER) * step, target));
     if (result.hasSolution()) {
       standing.offer(model.decode(result));
     }
@@ -97,7 +100,13 @@ final class Closing {
     OrpApr orp = OrpApr.addTo(model, boxes.instance);
     orp.boundMakespan(standing.bound(), target);
     SolveResult result = solve(model, target);
-    result.bound().ifPresent(seconds -> raise(Compact.wholeSteps(seconds, step), target));
+    result
+        .bound()
+        .ifPresent(
+            seconds ->
+                raise(
+                    Compact.wholeBound(seconds * 1000 / (double) step, Form.INTEGER) * step,
+                    target));
     if (result.hasSolution()) {
       Routing routing = orp.routing(result);
       int[][] routes = new int[boxes.orders.length][];

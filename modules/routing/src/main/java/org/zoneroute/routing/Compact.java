@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.formulations.Form;
 import org.zoneroute.formulations.OrpApr;
 import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.modelling.Capability;
@@ -56,7 +57,7 @@ public final class Compact implements RoutingMethod {
     }
     Allowance allowance = new Allowance(options);
     Model model = new Model("orp-apr");
-    OrpApr orp = OrpApr.addTo(model, instance);
+    OrpApr orp = OrpApr.addTo(model, instance, solver);
     RoutingResult start = warmStart ? new Decomposition().solve(instance, forStart(options)) : null;
     Routing routing = start == null ? null : start.routing().orElseThrow();
     OptionalLong bound = start == null ? OptionalLong.empty() : start.boundMillis();
@@ -79,7 +80,8 @@ public final class Compact implements RoutingMethod {
               : routing;
     }
     if (result.bound().isPresent()) {
-      long proven = wholeSteps(result.bound().getAsDouble(), instance.timeStep());
+      double steps = result.bound().getAsDouble() * 1000 / (double) instance.timeStep();
+      long proven = wholeBound(steps, Form.of(solver)) * instance.timeStep();
       bound = OptionalLong.of(Math.max(proven, bound.orElse(0)));
     }
     long[] prices = start == null ? null : start.prices().orElseThrow();
@@ -87,16 +89,13 @@ public final class Compact implements RoutingMethod {
         routing, bound, result.stoppedBy(), trace(start, before, result), prices, result);
   }
 
-  /** A solver's bound in seconds as milliseconds, in whole steps. */
-  static long wholeSteps(double seconds, long step) {
-    return roundedUp(seconds * 1000 / (double) step) * step;
-  }
-
-  /** A solver's bound on a whole number: rounded up, but for what may be rounding error. */
-  static long roundedUp(double steps) {
-    double nearest = Math.rint(steps);
-    boolean whole = Math.abs(steps - nearest) <= 1e-4 + 1e-9 * Math.abs(steps);
-    return (long) Math.max(0, whole ? nearest : Math.ceil(steps));
+  /**
+   * A solver's bound on a whole number, rounded up. A solver of real numbers may be off by its
+   * tolerances, which are taken off first; an integer-only one just by the last digits of a double.
+   */
+  static long wholeBound(double bound, Form form) {
+    double error = form == Form.INTEGER ? 4 * Math.ulp(bound) : 1e-4 + 1e-9 * Math.abs(bound);
+    return (long) Math.max(0, Math.ceil(bound - error));
   }
 
   private static SolveOptions forStart(SolveOptions options) {

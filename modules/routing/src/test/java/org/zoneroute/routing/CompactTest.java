@@ -3,6 +3,7 @@ package org.zoneroute.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.zoneroute.formulations.Form;
 import org.zoneroute.instances.Generator;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.Solvers;
@@ -25,9 +26,11 @@ class CompactTest {
 
   @Test
   void aSolversRoundingErrorNeverLiftsTheBoundByAStep() {
-    assertThat(Compact.wholeSteps(12.0000001, 2000)).isEqualTo(12_000);
-    assertThat(Compact.wholeSteps(11.9999999, 2000)).isEqualTo(12_000);
-    assertThat(Compact.wholeSteps(10.286, 2000)).isEqualTo(12_000);
-    assertThat(Compact.wholeSteps(-3, 1)).isZero();
+    assertThat(Compact.wholeBound(6.0000001, Form.CONTINUOUS)).isEqualTo(6);
+    assertThat(Compact.wholeBound(5.9999999, Form.CONTINUOUS)).isEqualTo(6);
+    assertThat(Compact.wholeBound(5.143, Form.CONTINUOUS)).isEqualTo(6);
+    assertThat(Compact.wholeBound(-3, Form.CONTINUOUS)).isZero();
+    assertThat(Compact.wholeBound(1e10, Form.CONTINUOUS)).isEqualTo(9_999_999_990L);
+    assertThat(Compact.wholeBound(Math.nextUp(1e10), Form.INTEGER)).isEqualTo(10_000_000_000L);
   }
 }
