@@ -23,6 +23,7 @@ final class SheetTable extends Table {
     hiddenRows = 0;
     int number = 0;
     int lastFilled = 0;
+    long cells = 0;
     try (XmlPart xml = workbook.part(sheet.part())) {
       for (long count = 1; xml.nextWithin(0); ) {
         if (!xml.is("row")) {
@@ -34,6 +35,9 @@ final class SheetTable extends Table {
           number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
           requireWithin(count++, FileLimits.ROWS, "rows");
           row = row(xml, number, number > lastFilled + 1);
+          cells += row.cells().size();
+          // As text, the sheet would need a byte a cell.
+          requireWithin(cells, FileLimits.BYTES, "cells");
         } catch (NumberFormatException e) {
           throw XmlPart.damaged(e).at(place(number));
         } catch (InvalidInputException e) {

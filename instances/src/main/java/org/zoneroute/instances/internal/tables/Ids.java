@@ -38,14 +38,12 @@ final class Ids {
     return Cells.unguard(cell);
   }
 
-  /** Unifies what looks the same: kinds of space, wide letters, and accents joined or apart. */
+  /** Unifies what looks the same: kinds of space, and accents joined or apart. */
   private static String normalize(String cell) {
     char[] text = cell.toCharArray();
     for (int i = 0; i < text.length; i++) {
       if (Character.getType(text[i]) == Character.SPACE_SEPARATOR) {
         text[i] = ' ';
-      } else if (text[i] >= 0xff01 && text[i] <= 0xff5e) {
-        text[i] = (char) (text[i] - 0xff01 + '!');
       }
     }
     return Normalizer.normalize(new String(text), Normalizer.Form.NFC);

@@ -56,12 +56,6 @@ final class Looks {
     return DIGITS.matcher(cell).replaceAll("0");
   }
 
-  /** Whether two ids seem to be of one series, as Z1 and Z12 or A and B do. */
-  static boolean alike(String one, String other) {
-    return shape(one).equals(shape(other))
-        || (one.length() == other.length() && one.regionMatches(0, other, 0, one.length() - 1));
-  }
-
   /** Whether equal cells in one column mostly go with equal cells in another. */
   static boolean determines(List<Row> rows, int column, int other) {
     Map<String, String> first = new HashMap<>();

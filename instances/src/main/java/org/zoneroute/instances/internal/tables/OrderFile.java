@@ -3,6 +3,7 @@ package org.zoneroute.instances.internal.tables;
 import static org.zoneroute.instances.internal.Failures.quote;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,13 +84,15 @@ public record OrderFile(OrderBook book, Findings findings) {
     }
     if (count > 0) {
       findings.note(
-          "kept apart, SKUs that differ only in case, spaces, a last point or leading zeros: %s, such as %s"
+          "kept apart, SKUs that differ only slightly (letter case, spaces, leading zeros): %s, such as %s"
               .formatted(count, String.join(" and ", first)));
     }
   }
 
   /** The same for ids that a person, or a spreadsheet, might take for one. */
   static String lookAlikeKey(String id) {
-    return id.toLowerCase(Locale.ROOT).replaceAll("^0+|\\.0?$|\\s", "");
+    return Normalizer.normalize(id, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("^0+|\\.0?$|\\s", "");
   }
 }

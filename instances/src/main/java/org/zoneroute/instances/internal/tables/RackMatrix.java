@@ -28,6 +28,7 @@ final class RackMatrix {
   private final Stock stock;
   private final Findings findings;
   private final int side;
+  private final Series series;
   private final List<Integer> columns = new ArrayList<>();
 
   /** Whether the matrix says no with a 0, so that a blank is a missing value. */
@@ -43,6 +44,7 @@ final class RackMatrix {
             .filter(c -> Role.ZONE.rank(header.name(c)) >= 0 || Role.SKU.rank(header.name(c)) >= 0)
             .findFirst()
             .orElse(header.data().stream().mapToInt(Row::start).min().orElse(0));
+    series = new Series(header, side);
   }
 
   static boolean isYes(String cell) {
@@ -168,11 +170,7 @@ final class RackMatrix {
 
   private boolean isRemark(Row row) {
     String text = row.cell(row.start());
-    return text.contains(" ") && !isLikeOthers(text);
-  }
-
-  private boolean isLikeOthers(String id) {
-    return header.data().stream().anyMatch(other -> Looks.alike(other.cell(side), id));
+    return text.contains(" ") && !series.includes(text);
   }
 
   private void add(Row row, boolean zonesDown) {
@@ -184,12 +182,15 @@ final class RackMatrix {
     String id = Ids.of(row.cell(side));
     boolean alone = row.start() == row.width() - 1;
     boolean hasBlank = columns.stream().anyMatch(column -> row.cell(column).isEmpty());
-    if (writesZeros ? hasBlank : alone && zonesDown && !isLikeOthers(id)) {
+    if (writesZeros ? hasBlank : alone && zonesDown && !series.includes(id)) {
       findings.reject(row, "blank cell in the matrix");
       return;
     }
     int zone = zonesDown ? stock.addZone(id) : -1;
     for (int column : columns) {
+      if (column >= row.cells().size()) {
+        break;
+      }
       String cell = row.cell(column);
       if (!isMark(cell)) {
         throw new InvalidInputException(

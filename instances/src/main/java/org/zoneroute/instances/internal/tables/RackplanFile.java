@@ -79,12 +79,13 @@ public record RackplanFile(Stock stock, Findings findings) {
 
   private void readRows(Header header, int zone, int sku) throws IOException {
     findings.setLayout("rows");
+    Series zones = new Series(header, zone);
     List<Row> withoutSku = new ArrayList<>();
     new Body(header, List.of(zone, sku), findings)
         .forEach(
             row -> {
               try {
-                readRow(row, zone, sku, withoutSku);
+                readRow(row, zone, sku, zones, withoutSku);
               } catch (InvalidInputException e) {
                 throw e.at(header.table().place(row.number()));
               }
@@ -103,7 +104,7 @@ public record RackplanFile(Stock stock, Findings findings) {
     }
   }
 
-  private void readRow(Row row, int zone, int sku, List<Row> withoutSku) {
+  private void readRow(Row row, int zone, int sku, Series zones, List<Row> withoutSku) {
     if (Looks.total(row.cell(row.start()))
         && (row.start() == zone || Looks.integer(row.cell(zone)))) {
       findings.pass(row, "a total");
@@ -111,7 +112,8 @@ public record RackplanFile(Stock stock, Findings findings) {
       return;
     } else if (row.cell(sku).isEmpty()
         && withoutSku.size() < Limits.ZONES
-        && isLikeAZone(row, zone)) {
+        && zones.includes(row.cell(zone))) {
+      // A name alone in its row is a zone that stocks nothing only if it is like the others.
       stock.addZone(Ids.of(row.cell(zone)));
       withoutSku.add(row);
     } else if (Ids.accepts(row, sku, Role.SKU, findings)) {
@@ -121,14 +123,6 @@ public record RackplanFile(Stock stock, Findings findings) {
         findings.pass(row, "a SKU again in the same zone");
       }
     }
-  }
-
-  /** A name alone in its row is a zone that stocks nothing only if it is like another zone's. */
-  private boolean isLikeAZone(Row row, int zone) {
-    return findings.table().sample().stream()
-        .anyMatch(
-            other ->
-                other.start() < other.width() - 1 && Looks.alike(other.cell(zone), row.cell(zone)));
   }
 
   /** A matrix in long form has a row for every pair, and a column of 0 and 1. */

@@ -122,8 +122,7 @@ public final class Stock {
   private List<String> conveyorOrder() {
     List<String> ids = zones.list();
     boolean numbered = ids.stream().map(Looks::shape).distinct().count() == 1;
-    boolean lettered =
-        ids.stream().map(id -> id.substring(0, id.length() - 1)).distinct().count() == 1;
+    boolean lettered = ids.stream().map(Series::stem).distinct().count() == 1;
     if ((numbered || lettered) && (scattered || ids.equals(ids.stream().sorted().toList()))) {
       return ids.stream().sorted(Comparator.comparing(Stock::padded)).toList();
     }
