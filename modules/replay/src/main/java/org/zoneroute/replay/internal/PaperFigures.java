@@ -44,7 +44,7 @@ public final class PaperFigures {
     return byPolicy[POLICIES.indexOf(policy)];
   }
 
-  /** The visits per box in {@code week1} to {@code week10}. */
+  /** The visits per box in a built-in week. */
   public static double visits(String policy, String week) {
     return VISITS[POLICIES.indexOf(policy)][Integer.parseInt(week.substring("week".length())) - 1];
   }
