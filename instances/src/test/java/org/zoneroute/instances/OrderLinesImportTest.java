@@ -106,6 +106,10 @@ class OrderLinesImportTest extends FileFixture {
       order,sku,note / 1,A,"open / 2,B, / 3,A, | line 2: a quote opens | close or remove
       order,sku,note / 1,A,"big / 2,B, / 3,A,7" | takes in the next 2 rows | close or remove
       order,sku,qty / 1,A,900000000 / 1,A,900000000 | add up to 1800000000 | limit
+      order,sku / 1,A / 1,B /  / Printed by,Ann | line 5: either a remark | --skip-invalid
+      order,sku / 1,A / 1,B / # week 3, by Ann | line 4: either a remark | --skip-invalid
+      order,sku,qty / 1,A,2 / 1,B,3 / Total units,all,5 | line 4: either a remark | --skip-invalid
+      order,sku,picks / 1,A,1 / 1,B,2 / 1,C,3 / 2,A,1 / 2,B,2 / 3,A,1 | "picks" | --quantity-column
       order,sku,qty | no order lines | export
       {"order": 1} | JSON | CSV
       """)

@@ -65,6 +65,7 @@ class RackplanImportTest extends FileFixture {
       zone,sku / Z1,A / ,B | racks.csv | line 3: blank zone
       zone,sku / Z1,A / Z1,B / Z1, | racks.csv | line 4: blank SKU
       zone,sku / Z1,A / Z1,B / END | racks.csv | line 4: blank SKU
+      zone,sku / Z1,A / Z1,B /  / Printed by,Ann | racks.csv | line 5: either a remark
       zone,sku / Z1,A,B / Z2,A | racks.csv | line 2: more cells
       zone,sku / Z1,A / Z1,B / Z1,C | racks.csv | zone "Z1" stocks 3 SKUs but has 2
       zone,sku,n / Z1,A,1 / Z1,B,0 / Z2,A,0 / Z2,B,1 | racks.csv | say which rows hold

@@ -187,8 +187,12 @@ final class Columns {
     if (name.matches(".*(qty|quant|menge).*|units?(?!price|cost|of).*") && !rows.isEmpty()) {
       return Looks.share(rows, row -> Looks.hasDigit(row.cell(column))) > 0.5;
     }
-    return !NO_QUANTITY.matcher(name).matches()
-        && Looks.share(rows, row -> Quantities.looksLikeCount(row.cell(column))) >= 0.8
+    boolean counts = Looks.share(rows, row -> Quantities.looksLikeCount(row.cell(column))) >= 0.8;
+    if (name.matches("picks|count|amount|demand|ordered")) {
+      return counts;
+    }
+    return counts
+        && !NO_QUANTITY.matcher(name).matches()
         && !(rows.size() < 1000 && rows.stream().allMatch(row -> row.cell(column).equals("1")))
         && !((rows.size() > 3 || column == 0) && Looks.rowNumbers(rows, column))
         && !(rows.size() > 5 && Looks.linePositions(rows, orderColumn, column));

@@ -13,6 +13,7 @@ final class LineRows {
   private final OrderBook book;
   private final Findings findings;
   private final OrderKey key;
+  private final Series orders;
   private final int skuColumn;
   private final int quantityColumn;
   private final @Nullable Quantities quantities;
@@ -40,6 +41,7 @@ final class LineRows {
       orderColumns.add(columns.require(Role.ORDER));
     }
     key = new OrderKey(header, orderColumns, guessed);
+    orders = new Series(header, orderColumns.get(0));
     skuColumn = sku == Columns.NONE ? columns.require(Role.SKU) : sku;
     quantityColumn = options.quantityColumn() == null ? columns.quantity() : quantity;
     if (quantityColumn == Columns.NONE) {
@@ -70,7 +72,7 @@ final class LineRows {
         return;
       }
     }
-    if (!Ids.accepts(row, skuColumn, Role.SKU, findings)) {
+    if (!Ids.accepts(row, skuColumn, Role.SKU, findings) || orders.rejectsAsRemark(row, findings)) {
       return;
     }
     int quantity = quantities == null ? 1 : quantities.read(row);

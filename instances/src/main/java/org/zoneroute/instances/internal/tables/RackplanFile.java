@@ -108,7 +108,8 @@ public record RackplanFile(Stock stock, Findings findings) {
     if (Looks.total(row.cell(row.start()))
         && (row.start() == zone || Looks.integer(row.cell(zone)))) {
       findings.pass(row, "a total");
-    } else if (!Ids.accepts(row, zone, Role.ZONE, findings)) {
+    } else if (!Ids.accepts(row, zone, Role.ZONE, findings)
+        || zones.rejectsAsRemark(row, findings)) {
       return;
     } else if (row.cell(sku).isEmpty()
         && withoutSku.size() < Limits.ZONES
