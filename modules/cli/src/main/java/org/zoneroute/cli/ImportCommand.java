@@ -2,7 +2,6 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -112,8 +111,10 @@ final class ImportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     OrderImport settings = settings();
-    requireKept(orders);
-    requireKept(rackplan);
+    OutputFiles.check(orders.toString(), output.file());
+    if (rackplan != null) {
+      OutputFiles.check(rackplan.toString(), output.file());
+    }
     output.check(this);
     ImportResult result;
     try (Progress progress = progress("reading " + orders)) {
@@ -160,16 +161,6 @@ final class ImportCommand extends Subcommand {
     Optional.ofNullable(encoding).map(this::charset).ifPresent(settings::encoding);
     Optional.ofNullable(sheet).ifPresent(settings::sheet);
     return settings;
-  }
-
-  private void requireKept(@Nullable Path input) throws IOException {
-    Path out = output.file();
-    if (input != null
-        && Files.isRegularFile(input)
-        && Files.exists(out)
-        && Files.isSameFile(input, out)) {
-      throw usageError("--out would overwrite " + input + "; name another file");
-    }
   }
 
   private OrderImport.Layout layout(String word) {

@@ -90,7 +90,7 @@ class ImportCommandTest {
     Path orders = Files.writeString(folder.resolve("orders.csv"), "order,sku\n1,A");
 
     assertThat(Run.of("import", orders, "--zones=1", "--pick-faces=1", "--out", orders).err())
-        .contains("overwrite");
+        .contains("name another");
     assertThat(Run.of("import", orders, "--out", folder.resolve("out.json")).err())
         .contains("--rackplan", "--zones");
     assertThat(orders).hasContent("order,sku\n1,A");
