@@ -91,6 +91,15 @@ final class CompareCommand extends Subcommand {
       printTable(results);
     }
     warn(results);
+    if (results.missing() > 0 && !noWait) {
+      err()
+          .println(
+              "zoneroute: "
+                  + results.missing()
+                  + " runs left Slurm's queue without a result: they were cancelled, or"
+                  + " the nodes cannot write to the output folder. The same command submits them again.");
+      return FAILED;
+    }
     return results.rows().stream().allMatch(row -> row.flags().isEmpty()) ? DONE : FAILED;
   }
 

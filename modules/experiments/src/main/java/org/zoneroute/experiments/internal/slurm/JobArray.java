@@ -88,7 +88,7 @@ record JobArray(Path folder, List<RunSpec> specs) {
             "--job-name=" + name(),
             "--array=0-" + (specs.size() - 1) + (throttle > 0 ? "%" + throttle : ""),
             "--chdir=" + folder,
-            "--output=%a.log",
+            "--output=" + folder.toString().replace("%", "%%") + "/%a.log",
             folder.resolve("job.sh").toString(),
             folder.toString()));
   }

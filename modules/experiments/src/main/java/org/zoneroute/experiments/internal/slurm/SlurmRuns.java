@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
+import org.zoneroute.problem.InvalidInputException;
 
 /** Hands runs to Slurm, and gathers what its jobs leave behind. */
 public final class SlurmRuns {
@@ -16,6 +17,11 @@ public final class SlurmRuns {
   private final Cluster cluster;
 
   public SlurmRuns(Store store, Cluster cluster) {
+    if (store.folder().toString().contains("\\")) {
+      throw new InvalidInputException(
+          store.folder()
+              + ": Slurm cannot name logs in a path with a backslash; use another folder");
+    }
     this.store = store;
     this.cluster = cluster;
   }
