@@ -158,6 +158,17 @@ class FalseClaimsTest {
   }
 
   @Test
+  void passesOnNoProofAboutABadlyScaledModel() {
+    model.require("far off", x.plus(y).atMost(1e12));
+    assertThat(solve(job -> claim(Ending.SOLVED, 13, 3, 0)).status()).isEqualTo(Status.OPTIMAL);
+    model.require("big M", y.atMost(x.times(1e9)));
+    assertThat(solve(job -> claim(Ending.SOLVED, 13, 3, 0)).toString())
+        .startsWith("scripted: feasible (numerical), objective 13;")
+        .contains("big M");
+    assertThat(solve(job -> Outcome.of(Ending.INFEASIBLE)).status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
   void ignoresNoOptionSilently() {
     model.hint(x, 3);
     model.hint(y, 0.5);

@@ -61,13 +61,30 @@ public final class CheckedSolve {
           Status.OPTIMAL, StopReason.COMPLETED, offset, offset, new double[0], duals);
     }
     adoptWarmStart();
+    Optional<String> doubt = floating ? Conditioning.doubt(model) : Optional.empty();
+    if (doubt.isPresent()) {
+      job.warn(
+          "no proof of "
+              + backend.name()
+              + " is reported, since "
+              + doubt.get()
+              + ": rescale it to a span below 1e8, or use cpsat");
+      job.ignoreBounds();
+    }
     Verdict verdict = attempt();
     if (verdict.stoppedBy() == StopReason.NUMERICAL && floating && !job.shouldStop()) {
       job.warn("solved again with tight tolerances");
       job.retryStrictly();
       verdict = attempt();
     }
-    return verdict;
+    return doubt.isEmpty() || (objective.isConstant() && best != null)
+        ? verdict
+        : withoutProof(verdict.stoppedBy());
+  }
+
+  private Verdict withoutProof(StopReason reason) {
+    boolean claimed = reason == StopReason.COMPLETED || reason == StopReason.GAP_LIMIT;
+    return unproven(claimed ? StopReason.NUMERICAL : reason, OptionalDouble.empty());
   }
 
   private void adoptWarmStart() {

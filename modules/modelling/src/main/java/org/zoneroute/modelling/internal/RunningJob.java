@@ -32,6 +32,7 @@ final class RunningJob implements Job {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean strict;
   private volatile boolean tracing = true;
+  private volatile boolean trustingBounds = true;
   private volatile boolean cancelled;
   private @Nullable Duration loadTime;
 
@@ -114,7 +115,7 @@ final class RunningJob implements Job {
 
   @Override
   public synchronized void bound(double bound) {
-    if (tracing && Math.abs(bound) < INFINITE) {
+    if (tracing && trustingBounds && Math.abs(bound) < INFINITE) {
       trace.bound(bound, elapsed());
     }
   }
@@ -150,6 +151,10 @@ final class RunningJob implements Job {
   synchronized void retryStrictly() {
     strict = true;
     trace.clear();
+  }
+
+  void ignoreBounds() {
+    trustingBounds = false;
   }
 
   /** For a run with another objective, whose progress would mislead. */

@@ -11,6 +11,7 @@ import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveRefusedException;
+import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
@@ -65,7 +66,7 @@ class NumbersConformanceTest {
     model.require("half", x.times(2).atMost(9e9 + 1));
     model.maximize(x);
     try {
-      assertOptimum(solver.solve(model, ONE_THREAD), 4.5e9);
+      assertExactOrUnproven(solver, model, 4.5e9, "half");
     } catch (SolveRefusedException refusal) {
       assertThat(refusal).hasMessageContaining("giant");
     }
@@ -82,7 +83,42 @@ class NumbersConformanceTest {
         Expression.sum(x.times(1_600_000_001), y.times(700_000_003), fixed.times(2e9))
             .atMost(18.5e9));
     model.maximize(x.times(3e9).plus(y.times(1e9 + 1)));
-    assertOptimum(solver.solve(model, ONE_THREAD), 15e9);
+    assertExactOrUnproven(solver, model, 15e9, "budget");
+  }
+
+  /** On models like this one, HiGHS calls makespans optimal that are far from it. */
+  @OnEachSolver(Capability.INTEGER_VARIABLES)
+  void claimsNoFalseOptimumOnABadlyScaledModel(Solver solver) {
+    Model model = new Model("two machines");
+    Variable makespan = model.integer("M", 0, 1e9);
+    Expression.Builder first = Expression.builder();
+    Expression.Builder second = Expression.builder();
+    double[] sizes = {610_000_007, 590_000_011, 130_000_003, 170_000_001, 30_000_019};
+    for (double size : sizes) {
+      Variable here = model.binary("here", size);
+      Variable there = model.binary("there", size);
+      model.require("once", size, here.plus(there).equalTo(1));
+      first.add(size, here);
+      second.add(size, there);
+    }
+    model.require("load", 1, first.build().atMost(makespan));
+    model.require("load", 2, second.build().atMost(makespan));
+    model.minimize(makespan);
+    assertExactOrUnproven(solver, model, sizes[0] + sizes[2] + sizes[4], "load[1]");
+  }
+
+  /** An exact solver proves the optimum. Any other may find it, but its word is not passed on. */
+  private static void assertExactOrUnproven(
+      Solver solver, Model model, double optimum, String row) {
+    SolveResult result = solver.solve(model, ONE_THREAD);
+    if (!solver.supports(Capability.CONTINUOUS_VARIABLES)) {
+      assertOptimum(result, optimum);
+      return;
+    }
+    assertThat(result.status()).as("%s", result).isIn(Status.FEASIBLE, Status.UNKNOWN);
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.NUMERICAL);
+    assertThat(result.trace()).allMatch(point -> point.bound().isEmpty());
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains(row));
   }
 
   @OnEachSolver(Capability.INTEGER_VARIABLES)
