@@ -68,7 +68,7 @@ public final class CheckedSolve {
               + backend.name()
               + " is reported, since "
               + doubt.get()
-              + ": rescale it to a span below 1e8, or use cpsat");
+              + ": rescale it to a span below 1e7, or use cpsat");
       job.ignoreBounds();
     }
     Verdict verdict = attempt();

@@ -5,11 +5,11 @@ import org.zoneroute.modelling.ModelArrays;
 
 /**
  * Spots the integer models on which floating-point solvers prove false things. Held against
- * enumeration, HiGHS and SCIP called wrong solutions optimal once a row's numbers spanned about
- * eight orders of magnitude; near 1e9, HiGHS did so on most tries.
+ * enumeration, HiGHS called wrong solutions optimal now and then with coefficients near 3e7, and
+ * nearly always near 1e9.
  */
 final class Conditioning {
-  private static final double WIDEST_SPAN = 1e8;
+  private static final double WIDEST_SPAN = 1e7;
 
   private Conditioning() {}
 
