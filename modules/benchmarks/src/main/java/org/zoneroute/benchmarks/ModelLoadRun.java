@@ -31,9 +31,11 @@ final class ModelLoadRun {
     Model model = new Model("orp-apr");
     OrpApr formulation = OrpApr.addTo(model, instance);
     if (arguments[1].equals("heap")) {
-      double megabytes = (usedHeap() - heap) / 1e6;
-      Reference.reachabilityFence(formulation);
-      finish(megabytes, model.variableCount(), model.constraintCount());
+      try {
+        finish((usedHeap() - heap) / 1e6, model.variableCount(), model.constraintCount());
+      } finally {
+        Reference.reachabilityFence(formulation);
+      }
     }
     Runnable loaded =
         () ->
