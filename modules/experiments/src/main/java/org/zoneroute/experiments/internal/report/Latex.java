@@ -9,10 +9,18 @@ final class Latex {
 
   static String of(Table table) {
     StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
-    tex.append("\\begin{table}\n\\centering\n\\footnotesize\n\\setlength{\\tabcolsep}{3pt}\n");
-    tex.append("\\caption{").append(escape(table.note())).append("}\n");
+    tex.append("\\begin{table}\n\\centering\n");
+    tex.append("\\caption{").append(escape(table.note())).append("}\n\\smallskip\n");
+    tex.append(table.header().size() > 9 ? "\\scriptsize" : "\\footnotesize");
+    tex.append("\\setlength{\\tabcolsep}{3pt}\n");
     tex.append("\\begin{tabular}{").append(table.alignment()).append("}\n\\toprule\n");
-    tex.append(row(table.header(), "l".repeat(table.header().size()))).append("\\midrule\n");
+    // Units get a row of their own, which lets the table fit a page.
+    List<String> names =
+        table.header().stream().map(text -> text.replaceFirst(" \\(.*", "")).toList();
+    List<String> units =
+        table.header().stream().map(text -> text.replaceFirst("[^(]*", "")).toList();
+    tex.append(row(names, table.alignment())).append(row(units, table.alignment()));
+    tex.append("\\midrule\n");
     table.rows().forEach(cells -> tex.append(row(cells, table.alignment())));
     return tex.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n").toString();
   }
@@ -44,7 +52,8 @@ final class Latex {
         case '>' -> tex.append("\\textgreater{}");
         case '|' -> tex.append("\\textbar{}");
         case '`' -> tex.append("\\textasciigrave{}");
-        case '[', ']', '*', '(' -> tex.append(i == 0 || c == ']' ? "{" + c + "}" : c);
+        case '[', ']', '*' -> tex.append('{').append(c).append('}');
+        case '(' -> tex.append(i == 0 ? "{(}" : "(");
         case '-' -> tex.append(text.startsWith("--", i) ? "-{}" : "-");
         default -> tex.append(Character.isISOControl(c) ? ' ' : c);
       }

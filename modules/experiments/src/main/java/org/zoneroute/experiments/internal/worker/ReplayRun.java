@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.zoneroute.experiments.RunStatus;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.RunSpec;
+import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.Seconds;
@@ -61,7 +62,12 @@ final class ReplayRun {
                     .average()
                     .orElseThrow());
     run.log(new TreeMap<>(figures));
-    double bound = ReplayBound.of(picks.instance(), conditions).seconds();
+    double bound =
+        ReplayBound.of(
+                picks.instance(),
+                conditions,
+                SolveOptions.defaults().withThreads(run.spec().limits().threads()))
+            .seconds();
     return run.measured(Seconds.of(result.makespan()), bound, figures, utilization);
   }
 }

@@ -87,7 +87,12 @@
     }
     const [mean, row, half] = series.points[0];
     const end = (x) => ({ value: [x, row], symbol: 'rect', symbolSize: [2, 12] });
-    return Object.assign(base, { type: 'line', symbolSize: 11, data: [end(mean - half), [mean, row], end(mean + half)] });
+    return Object.assign(base, {
+      type: 'line',
+      symbolSize: 11,
+      data: [end(mean - half), [mean, row], end(mean + half)],
+      markLine: { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: INK }, data: [{ xAxis: 0 }] },
+    });
   }
 
   function tip(chart, at) {
