@@ -14,6 +14,8 @@ final class Lifeline {
 
   /** Starts watching. Since nobody else is left to do it, an orphan removes its scratch folder. */
   static void hold(Path scratch) {
+    // Ctrl-C ends both processes at once, before the pipe can tell.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.discard(scratch)));
     Thread watcher =
         new Thread(
             () -> {

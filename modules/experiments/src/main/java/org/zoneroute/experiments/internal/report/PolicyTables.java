@@ -14,7 +14,7 @@ final class PolicyTables {
           "Runs",
           "Failed",
           "Makespan (s)",
-          "Over bound (%)",
+          "Over LB (%)",
           "Visits",
           "Recirc. (%)",
           "Busy (%)",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.zoneroute.experiments.internal.report.Figure.Axis;
 import org.zoneroute.experiments.internal.report.Figure.Chart;
 import org.zoneroute.experiments.internal.report.Figure.Kind;
@@ -80,9 +81,11 @@ final class SolverFigures {
     return new Figure(
         "Gaps",
         "Means over the seeds. A solver has no mark where a run lacks the solution or the bound.",
-        List.of(
-            distance("To the best solution known", tables::primalGap),
-            distance("To the run's own bound", Entry::chargedGap)));
+        Stream.of(
+                distance("To the best solution known", tables::primalGap),
+                distance("To the run's own bound", Entry::chargedGap))
+            .filter(chart -> chart.series().stream().anyMatch(marks -> !marks.points().isEmpty()))
+            .toList());
   }
 
   private Chart distance(String name, ToDoubleFunction<Entry> gap) {
