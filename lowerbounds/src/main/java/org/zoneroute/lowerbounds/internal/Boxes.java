@@ -23,6 +23,9 @@ public final class Boxes {
 
   public final int mostLines;
 
+  /** The milliseconds that no box's work exceeds. */
+  public final long mostWork;
+
   /** The milliseconds of a visit for one ordinary line: the size of a typical move. */
   public final long grain;
 
@@ -48,14 +51,15 @@ public final class Boxes {
     mostLines = lines;
     grain = Math.max(1, instance.work(0, 1, instance.units() / Math.max(1, instance.lineCount())));
     BigInteger divisor = BigInteger.ZERO;
-    long mostWork = 1;
+    long work = 1;
     for (int zone = 0; zone < zones; zone++) {
       visitTime[zone] = instance.work(zone, 1, 0);
       unitTime[zone] = instance.work(zone, 0, 1);
       divisor =
           divisor.gcd(BigInteger.valueOf(visitTime[zone])).gcd(BigInteger.valueOf(unitTime[zone]));
-      mostWork = Math.max(mostWork, instance.work(zone, lines, units));
+      work = Math.max(work, instance.work(zone, lines, units));
     }
+    mostWork = work;
     tick = Math.max(1, divisor.longValue());
     topPrice = Math.min(1L << 36, BoxSearch.MAX_COST / 4 / Math.max(1, mostWork / tick));
   }

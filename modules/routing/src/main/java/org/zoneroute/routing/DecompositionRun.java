@@ -53,6 +53,8 @@ final class DecompositionRun {
     if (!standing.isFinal()) {
       prices.run(1e-9, bound -> standing.raiseBound(bound.roundedUp(step)));
       standing.log("LB4");
+      standing.raiseBound(
+          WholeLineBound.of(boxes, standing.bound(), standing.makespan(), allowance));
       balance(0.97);
       descend();
     }

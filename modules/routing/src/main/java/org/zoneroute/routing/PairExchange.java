@@ -50,7 +50,8 @@ final class PairExchange {
     double relief = goal.penalty(first, firstLoad) + goal.penalty(second, secondLoad);
     double span = Math.max(4 * goal.grain, (double) (firstLoad - goal.target));
     if (random.nextInt(8) == 0) {
-      span *= 1 << random.nextInt(6);
+      span *=
+          StrictMath.pow(Math.max(2, (double) state.boxes.mostWork / span), random.nextDouble());
     }
     long tick = state.boxes.tick;
     long width = tick * (long) Math.ceil(span / REACH / (double) tick);

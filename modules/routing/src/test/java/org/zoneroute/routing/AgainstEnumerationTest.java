@@ -82,6 +82,15 @@ class AgainstEnumerationTest {
     }
   }
 
+  @Property(tries = 400, seed = "16")
+  void keepingLinesWholeNeverRulesOutTheOptimum(@ForAll long seed) {
+    Instance instance = TinyInstances.random(seed);
+    long optimum = TinyInstances.optimum(instance).makespan();
+    long beyond = optimum + 9 * instance.timeStep();
+    assertThat(WholeLineBound.of(new Boxes(instance), 0, beyond, new Allowance(ONE_THREAD)))
+        .isLessThanOrEqualTo(optimum);
+  }
+
   /** The search before it usually finds the optimum, which would hide a route that it left out. */
   @Property(tries = 400, seed = "15")
   void theClosingAloneReachesTheOptimumFromAPoorRouting(@ForAll long seed) {

@@ -83,6 +83,19 @@ class DecompositionTest {
   }
 
   @Test
+  void aLineTooLargeToShareSetsTheBound() {
+    Instance instance =
+        Instance.builder("bulk")
+            .zone("A", "bulk", "a")
+            .zone("B", "bulk", "b")
+            .order("1", Map.of("bulk", 900))
+            .order("2", Map.of("a", 3, "b", 2))
+            .build();
+    assertThat(Decomposition.quick().solve(instance).toString())
+        .isEqualTo("optimal (completed), makespan 4514 s, bound 4514 s");
+  }
+
+  @Test
   void balancesAWarehouseOfAHundredZones() {
     Instance wide = Generator.of("week1").zones(100).skus(600).orders(1500).generate();
     RoutingResult result = Decomposition.quick().solve(wide);
