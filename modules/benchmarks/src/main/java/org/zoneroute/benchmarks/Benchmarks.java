@@ -10,7 +10,12 @@ final class Benchmarks {
 
   private static Map<String, Suite> suites() {
     Map<String, Suite> suites = new LinkedHashMap<>();
-    // lead
+    suites.put("weeks", SolveSuites::weeks);
+    suites.put("references", SolveSuites::references);
+    suites.put("scaling", SolveSuites::scaling);
+    suites.put("general", SolveSuites::general);
+    suites.put("box", BoxBenchmark::suite);
+    suites.put("rhorp", new RhorpSuite());
 
     suites.put("model-load", new ModelLoadSuite());
     suites.put("solver-memory", new SolverMemorySuite());
