@@ -33,7 +33,7 @@ final class BoundsCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "Get LB1 to LB3 from their models on this solver. That takes a solve for each distinct"
-              + " order, and has no time limit unless you give one.")
+              + " order, so the default time limit becomes 600 s.")
   @Nullable String solverName;
 
   @Mixin SolverFlags flags;
@@ -71,7 +71,7 @@ final class BoundsCommand extends Subcommand {
         ModelBounds models = null;
         if (solver != null) {
           progress.update("solving the models of LB1 to LB3 on " + solver.name());
-          SolveOptions limited = given("--time-limit") ? options : options.withoutTimeLimit();
+          SolveOptions limited = given("--time-limit") ? options : options.withTimeLimit(600);
           models = ModelBounds.of(instance, solver, limited);
         }
         Certificate certificate = null;
