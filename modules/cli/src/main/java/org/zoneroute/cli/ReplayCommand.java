@@ -131,7 +131,7 @@ final class ReplayCommand extends Subcommand {
     result.warnings().forEach(warning -> err().println("zoneroute: " + warning));
     ReplayReport report = new ReplayReport(instance, policy, conditions, result, bound);
     if (json) {
-      report.printJson(out, (System.nanoTime() - start) / 1_000_000 / 1000.0);
+      report.printJson(out, Math.rint((System.nanoTime() - start) / 1e6) / 1000);
     } else {
       report.printTable(out);
     }

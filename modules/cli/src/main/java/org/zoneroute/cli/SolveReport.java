@@ -15,7 +15,7 @@ import org.zoneroute.problem.Zone;
 import org.zoneroute.problem.ZoneLoads;
 import org.zoneroute.routing.RoutingResult;
 
-/** What {@code solve} prints. */
+/** What the solve command prints. */
 record SolveReport(
     Instance instance,
     String solver,
