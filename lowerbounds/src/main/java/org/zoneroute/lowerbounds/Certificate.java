@@ -136,7 +136,7 @@ public final class Certificate {
       visitCost[zone] = Math.multiplyExact(prices[zone], instance.work(zone, 1, 0) / unit);
       unitCost[zone] = Math.multiplyExact(prices[zone], instance.work(zone, 0, 1) / unit);
     }
-    PlainSearch search = new PlainSearch(visitCost, unitCost, instance.orders().size());
+    PlainSearch search = new PlainSearch(visitCost, unitCost);
     int[][] zonesBySku = instance.rackplan().zonesBySku();
     BigInteger total = BigInteger.ZERO;
     for (Order order : instance.orders()) {

@@ -33,14 +33,14 @@ public final class LowerBounds {
     this.instance = instance;
     Allowance allowance = new Allowance(options);
     Boxes boxes = new Boxes(instance);
-    Pass fewestVisits = Pass.ofFewestVisits(boxes, allowance, null);
+    Pass fewestVisits = Pass.ofFewestVisits(boxes, allowance);
     minZoneVisits = fewestVisits.provenVisits();
     visitsExact = fewestVisits.isExact();
     lb1 = oneVisitEach(boxes);
     lb2 = fewestVisits.bound();
     PriceSearch search = new PriceSearch(boxes, fewestVisits, allowance);
     lb3 = search.bound();
-    search.run(1e-9, bound -> report(options, allowance.elapsed(), bound));
+    search.run(bound -> report(options, allowance.elapsed(), bound));
     lb4 = search.bound();
     lb4Converged = search.converged();
     prices = search.prices();

@@ -16,15 +16,16 @@ import java.util.Comparator;
  * get weaker.
  */
 final class PlainSearch {
-  private static final long LEAST_BUDGET = 2_000_000;
+  private static final long LEAST_BUDGET = 300_000;
 
   private final long[] visitCost;
   private final long[] unitCost;
-  private final long budgetPerBox;
+
   private final boolean[] open;
   private final boolean[] closed;
   private final long[] unpaid;
   private Line[] lines = new Line[0];
+  private long budgetPerBox = 50_000_000;
   private long budget;
   private long best;
 
@@ -40,11 +41,10 @@ final class PlainSearch {
     }
   }
 
-  PlainSearch(long[] visitCost, long[] unitCost, int boxes) {
+  PlainSearch(long[] visitCost, long[] unitCost) {
     this.visitCost = visitCost;
     this.unitCost = unitCost;
-    budgetPerBox =
-        Math.max(LEAST_BUDGET, Math.min(100_000_000, 2_000_000_000 / Math.max(1, boxes)));
+
     open = new boolean[visitCost.length];
     closed = new boolean[visitCost.length];
     unpaid = new long[visitCost.length];
@@ -53,7 +53,12 @@ final class PlainSearch {
   /** The cost of the cheapest route, or a lower bound on it if the box is too hard. */
   long leastCost(Line[] box) {
     lines = box.clone();
-    Arrays.sort(lines, Comparator.comparingInt(line -> line.zones.length));
+    // The order is total, so that the bound does not depend on how a file lists the lines.
+    Arrays.sort(
+        lines,
+        Comparator.<Line>comparingInt(line -> line.zones.length)
+            .thenComparing(line -> line.zones, Arrays::compare)
+            .thenComparingLong(line -> line.units));
     budget = budgetPerBox;
     best = Long.MAX_VALUE;
     long visits = 0;
@@ -65,6 +70,10 @@ final class PlainSearch {
     }
     long bound = search(visits);
     Arrays.fill(open, false);
+    if (budget < 0) {
+      // Hard boxes seldom come alone, and a search that fails is wasted.
+      budgetPerBox = Math.max(LEAST_BUDGET, budgetPerBox * 2 / 3);
+    }
     return bound;
   }
 

@@ -8,6 +8,9 @@ import org.zoneroute.problem.Order;
 
 /** An instance laid out for routing box after box at zone prices. Shared, and never changed. */
 public final class Boxes {
+  /** A budget that ordinary boxes stay within, and that gives a hard one a fair route. */
+  public static final long HURRIED_BUDGET = 100_000;
+
   private static final long PASS_BUDGET = 1_000_000_000;
 
   public final Instance instance;

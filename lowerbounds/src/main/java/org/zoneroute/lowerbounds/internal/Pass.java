@@ -39,10 +39,15 @@ public final class Pass {
   /**
    * Gives each box its fewest visits, which is cheapest at equal prices. It always ends with a
    * route for every box: past the allowance, hard boxes just get less care.
-   *
-   * @param routes receives each order's route
    */
-  public static Pass ofFewestVisits(Boxes boxes, Allowance allowance, int @Nullable [][] routes) {
+  public static Pass ofFewestVisits(Boxes boxes, Allowance allowance) {
+    Pass pass = new Pass(boxes, boxes.equalPrices(), true);
+    pass.run(allowance, null);
+    return pass;
+  }
+
+  /** As {@link #ofFewestVisits}, but it spends little on hard boxes, and hands out the routes. */
+  public static Pass inAHurry(Boxes boxes, Allowance allowance, int[][] routes) {
     Pass pass = new Pass(boxes, boxes.equalPrices(), true);
     pass.run(allowance, routes);
     return pass;
@@ -70,6 +75,8 @@ public final class Pass {
     BoxSearch search = boxes.newSearch();
     if (!countsVisits) {
       boxes.price(search, prices);
+    } else if (routes != null) {
+      search.setBudget(Boxes.HURRIED_BUDGET);
     }
     int[] route = new int[boxes.mostLines];
     boolean[] seen = new boolean[boxes.zones];

@@ -9,7 +9,14 @@ import java.util.function.Consumer;
  * the master's duals from swinging.
  */
 public final class PriceSearch {
+  /** The accuracy of LB4, as a fraction of a zone's mean work. */
+  private static final double TOLERANCE = 1e-9;
+
   private static final int MOST_ROUNDS = 400;
+
+  /** A round with hard boxes is slow and its slope unsure, so it counts as many. */
+  private static final int INEXACT_ROUND = 30;
+
   private static final int LARGEST_TIDY_PRICE = 5000;
 
   private final Boxes boxes;
@@ -45,13 +52,8 @@ public final class PriceSearch {
     return converged;
   }
 
-  /**
-   * Searches until no prices can give more than this much above the bound, as a fraction of a
-   * zone's mean work.
-   *
-   * @param rises hears of each better bound
-   */
-  public void run(double tolerance, Consumer<Fraction> rises) {
+  /** Searches until no prices can give more, and tells of each better bound. */
+  public void run(Consumer<Fraction> rises) {
     double[] initial = Arrays.stream(boxes.instance.initialLoads()).asDoubleStream().toArray();
     double scale = fewestVisits.pricedLoad().millis() - Arrays.stream(initial).sum() / boxes.zones;
     if (boxes.instance.lineCount() == 0 || scale <= 0) {
@@ -71,12 +73,12 @@ public final class PriceSearch {
       double[] trial = master.solve(centre, radius, allowance);
       double[] loads = master.loads();
       double ceiling = Arrays.stream(loads).max().orElseThrow();
-      if (ceiling - centreValue <= tolerance + doubt) {
-        converged = ceiling - (bound.millis() - origin) / scale <= 2 * tolerance;
+      if (ceiling - centreValue <= TOLERANCE + doubt) {
+        converged = ceiling - (bound.millis() - origin) / scale <= 2 * TOLERANCE;
         break;
       }
       double promised = Basis.dot(trial, loads) - centreValue;
-      if (promised <= (tolerance + doubt) / 4 && radius < 1) {
+      if (promised <= (TOLERANCE + doubt) / 4 && radius < 1) {
         radius *= 4;
         continue;
       }
@@ -85,6 +87,7 @@ public final class PriceSearch {
         break;
       }
       Pass pass = priced.get();
+      round += pass.isExact() ? 0 : INEXACT_ROUND;
       master.add(scaled(pass, scale));
       double value = (pass.pricedLoad().millis() - origin) / scale;
       doubt = (pass.pricedLoad().millis() - pass.bound().millis()) / scale / 4;

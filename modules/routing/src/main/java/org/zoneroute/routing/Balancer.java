@@ -1,9 +1,11 @@
 package org.zoneroute.routing;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.problem.Order;
 
 /**
  * The coarse search. It sweeps over the orders and reroutes each at the prices p + slope * (load -
@@ -12,7 +14,9 @@ import org.zoneroute.lowerbounds.internal.Boxes;
  */
 final class Balancer {
   /** The share of the mean price that the most uneven zone's price is moved by. */
-  private static final double TILT = 0.02;
+  private static final double FIRST_TILT = 0.02;
+
+  private static final double MOST_TILT = 0.5;
 
   private static final int MOST_SWEEPS = 200;
 
@@ -24,8 +28,10 @@ final class Balancer {
   private final Rerouter rerouter;
   private final double[] tilted;
   private final long[] trial;
+  private final boolean[] visited;
   private final double grain;
   private final long stride;
+  private double tilt = FIRST_TILT;
   private double slope;
   private double unevenness;
 
@@ -39,6 +45,7 @@ final class Balancer {
     rerouter = new Rerouter(boxes);
     tilted = new double[boxes.zones];
     trial = new long[boxes.zones];
+    visited = new boolean[boxes.zones];
     grain = (double) boxes.grain;
     stride = scatteringStride(state.size());
   }
@@ -57,54 +64,91 @@ final class Balancer {
   }
 
   /**
-   * Sweeps until the loads are as even as single orders can make them, or for as long as each sweep
-   * leaves at most this share of the excess. Returns whether they are even.
+   * Sweeps until the loads are as even as single orders can make them, and returns whether they
+   * are.
+   *
+   * @param insist whether to go on when progress is slow, and then to tilt the prices further
    */
-  boolean run(double share, SplittableRandom random) {
+  boolean run(boolean insist, SplittableRandom random) {
     double before = Double.POSITIVE_INFINITY;
     for (int sweep = 0; sweep < MOST_SWEEPS && state.size() > 0; sweep++) {
-      int moved = sweep(random.nextInt(state.size()));
-      double excess = (double) state.makespan() - level;
-      if (excess <= grain) {
-        return true;
-      }
-      if (moved == 0 || unevenness > share * before || allowance.isOver()) {
+      sweep(random.nextInt(state.size()));
+      if (excess() <= grain || allowance.isOver()) {
         break;
+      }
+      if (unevenness > (insist ? 0.97 : 0.7) * before) {
+        if (!insist || excess() <= 10 * grain || tilt > MOST_TILT) {
+          break;
+        }
+        tilt *= 3;
       }
       before = unevenness;
     }
-    return (double) state.makespan() - level <= 3 * grain;
+    return excess() <= 3 * grain;
   }
 
-  private int sweep(int start) {
-    int moved = 0;
+  private double excess() {
+    return (double) state.makespan() - level;
+  }
+
+  private void sweep(int start) {
     int stale = Integer.MAX_VALUE;
     for (int step = 0; step < state.size(); step++) {
-      if (step % 16 == 0 && allowance.isOver()) {
+      if ((step % 16 == 0 || !rerouter.wasExact()) && allowance.isOver()) {
         break;
       }
       if (stale > boxes.zones / 64) {
-        tilt();
+        tiltPrices();
         stale = 0;
       }
       int order = (int) ((start + step * stride) % state.size());
       int[] route = rerouter.cheapest(order, state.route(order));
-      if (route != state.route(order) && improves(order, route)) {
-        state.reroute(order, route);
-        moved++;
+      if (route != state.route(order)) {
+        if (!take(order, route) || !rerouter.wasExact()) {
+          take(order, lineByLine(order));
+        }
         stale++;
       }
     }
-    return moved;
   }
 
-  private void tilt() {
+  /**
+   * The route that results from moving single lines among the zones that an order visits anyway. It
+   * helps where the cheapest route would overshoot, or where the box is too hard to find it.
+   */
+  private int[] lineByLine(int order) {
+    int[] route = state.route(order).clone();
+    Order lines = boxes.orders[order];
+    System.arraycopy(state.loads, 0, trial, 0, trial.length);
+    Arrays.fill(visited, false);
+    for (int zone : route) {
+      visited[zone] = true;
+    }
+    for (int line = 0; line < route.length; line++) {
+      trial[route[line]] -= boxes.unitTime[route[line]] * lines.quantity(line);
+      double lowest = pickCost(route[line], lines.quantity(line));
+      for (int zone : boxes.zonesBySku[lines.sku(line)]) {
+        if (visited[zone] && pickCost(zone, lines.quantity(line)) < lowest) {
+          lowest = pickCost(zone, lines.quantity(line));
+          route[line] = zone;
+        }
+      }
+      trial[route[line]] += boxes.unitTime[route[line]] * lines.quantity(line);
+    }
+    return route;
+  }
+
+  private double pickCost(int zone, int units) {
+    return cost(zone, trial[zone], trial[zone] + boxes.unitTime[zone] * units);
+  }
+
+  private void tiltPrices() {
     unevenness = grain;
     for (int zone = 0; zone < boxes.zones; zone++) {
       double above = (double) state.loads[zone] - level;
       unevenness = Math.max(unevenness, Math.max(above, -above * Math.min(1, prices[zone])));
     }
-    slope = TILT / unevenness;
+    slope = tilt / unevenness;
     for (int zone = 0; zone < boxes.zones; zone++) {
       tilted[zone] = price(zone, state.loads[zone]);
     }
@@ -115,15 +159,24 @@ final class Balancer {
     return Math.max(Prices.FLOOR, prices[zone] + slope * ((double) load - level));
   }
 
-  private boolean improves(int order, int[] route) {
+  /** What it costs to take a zone from one load to another, as its price moves along. */
+  private double cost(int zone, long from, long to) {
+    return (double) (to - from) * (price(zone, from) + price(zone, to)) / 2;
+  }
+
+  /** Gives an order the route if that lowers the cost, and returns whether it does. */
+  private boolean take(int order, int[] route) {
     state.loadsWith(order, route, trial);
     double change = 0;
     for (int zone = 0; zone < boxes.zones; zone++) {
-      long from = state.loads[zone];
-      if (trial[zone] != from) {
-        change += (double) (trial[zone] - from) * (price(zone, from) + price(zone, trial[zone]));
+      if (trial[zone] != state.loads[zone]) {
+        change += cost(zone, state.loads[zone], trial[zone]);
       }
     }
-    return change < -1e-9 * grain;
+    boolean better = change < -1e-9 * grain;
+    if (better) {
+      state.reroute(order, route);
+    }
+    return better;
   }
 }

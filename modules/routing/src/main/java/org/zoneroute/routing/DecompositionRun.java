@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.lowerbounds.internal.Fraction;
 import org.zoneroute.lowerbounds.internal.Pass;
 import org.zoneroute.lowerbounds.internal.PriceSearch;
 import org.zoneroute.modelling.SolveOptions;
@@ -14,17 +15,20 @@ import org.zoneroute.problem.Seconds;
 final class DecompositionRun {
   private static final long PATIENCE_PER_LINE = 100_000;
 
+  /** Beyond this, the master LP takes longer than the search for a good routing. */
+  private static final int MANY_ZONES = 150;
+
   private final Effort effort;
   private final long patience;
   private final Allowance allowance;
   private final SplittableRandom random;
   private final Boxes boxes;
   private final long step;
-  private final double grain;
   private final long leastWork;
-  private final PriceSearch prices;
+  private final boolean hardBoxes;
   private final Standing standing;
   private final FineSearch fine;
+  private PriceSearch prices;
   private Assignment state;
 
   DecompositionRun(Instance instance, SolveOptions options, Effort effort) {
@@ -34,9 +38,10 @@ final class DecompositionRun {
     random = new SplittableRandom(options.seed());
     boxes = new Boxes(instance);
     step = instance.timeStep();
-    grain = (double) boxes.grain;
     int[][] routes = new int[boxes.orders.length][];
-    prices = new PriceSearch(boxes, Pass.ofFewestVisits(boxes, allowance, routes), allowance);
+    Pass first = Pass.inAHurry(boxes, allowance, routes);
+    hardBoxes = !first.isExact();
+    prices = new PriceSearch(boxes, first, allowance);
     state = new Assignment(boxes, routes);
     leastWork = state.totalWork();
     standing = new Standing(state, prices.bound().roundedUp(step), options, allowance);
@@ -45,30 +50,57 @@ final class DecompositionRun {
   }
 
   RoutingResult run() {
-    // On most rackplans LB4 = LB2, and balancing the routes of fewest visits proves it.
-    boolean evenPrices = Arrays.equals(prices.prices(), boxes.equalPrices());
-    if (evenPrices && !standing.isFinal() && balance(0.7)) {
-      reach(standing.bound(), patience / 10);
+    if (!standing.isFinal()) {
+      searchBeforePricing();
     }
     if (!standing.isFinal()) {
-      prices.run(1e-9, bound -> standing.raiseBound(bound.roundedUp(step)));
-      standing.log("LB4");
-      standing.raiseBound(
-          WholeLineBound.of(boxes, standing.bound(), standing.makespan(), allowance));
-      balance(0.97);
+      findPrices();
+    }
+    if (!standing.isFinal()) {
+      balance(true);
       descend();
     }
     if (effort.closes() && !standing.isFinal()) {
       new Closing(standing, allowance, random.nextInt(1 << 30)).run(prices.prices());
     }
-    saveWork();
+    fine.saveWork(goal(boxes.equalPrices(), standing.makespan()), leastWork, patience / 20);
+    standing.log("saved work");
     return standing.result(prices.prices());
   }
 
-  private boolean balance(double share) {
+  /**
+   * On most rackplans LB4 = LB2, and balancing the routes of fewest visits proves it. And where
+   * prices will be slow to find, a time limit should not catch the run with a poor routing.
+   */
+  private void searchBeforePricing() {
+    if (hardBoxes || boxes.zones > MANY_ZONES) {
+      balance(true);
+      reach(standing.bound(), patience / 10);
+    } else if (Arrays.equals(prices.prices(), boxes.equalPrices()) && balance(false)) {
+      reach(standing.bound(), patience / 10);
+    }
+  }
+
+  private void findPrices() {
+    if (hardBoxes) {
+      PriceSearch careful =
+          new PriceSearch(boxes, Pass.ofFewestVisits(boxes, allowance), allowance);
+      prices = prices.bound().exceeds(careful.bound()) ? prices : careful;
+      raiseBound(prices.bound());
+    }
+    prices.run(this::raiseBound);
+    standing.log("LB4");
+    standing.raiseBound(WholeLineBound.of(boxes, standing.bound(), standing.makespan(), allowance));
+  }
+
+  private void raiseBound(Fraction bound) {
+    standing.raiseBound(bound.roundedUp(step));
+  }
+
+  private boolean balance(boolean insist) {
     double[] normalised = Prices.normalised(prices.prices());
-    boolean even =
-        new Balancer(state, normalised, prices.bound().millis(), allowance).run(share, random);
+    Balancer balancer = new Balancer(state, normalised, prices.bound().millis(), allowance);
+    boolean even = balancer.run(insist, random);
     standing.offer(state);
     standing.log("balanced");
     return even;
@@ -89,13 +121,11 @@ final class DecompositionRun {
   }
 
   private void reach(long target, long work) {
-    state = fine.reach(new Goal(Prices.normalised(prices.prices()), target, grain), state, work);
+    state = fine.reach(goal(prices.prices(), target), state, work);
     standing.log("aimed at " + Seconds.format(target));
   }
 
-  private void saveWork() {
-    Goal goal = new Goal(Prices.normalised(boxes.equalPrices()), standing.makespan(), grain);
-    fine.saveWork(goal, leastWork, patience / 20);
-    standing.log("saved work");
+  private Goal goal(long[] zonePrices, long target) {
+    return new Goal(Prices.normalised(zonePrices), target, (double) boxes.grain);
   }
 }

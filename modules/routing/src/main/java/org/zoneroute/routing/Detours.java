@@ -41,7 +41,7 @@ final class Detours {
           rerouter.setPrices(prices);
           int end = (int) ((part + 1L) * least.length / PARTS);
           for (int order = (int) ((long) part * least.length / PARTS); order < end; order++) {
-            if (order % 16 == 0 && allowance.isOver()) {
+            if ((order % 16 == 0 || !rerouter.wasExact()) && allowance.isOver()) {
               return;
             }
             least[order] = costs.cost(order, rerouter.cheapest(order, state.route(order)));

@@ -8,7 +8,6 @@ import org.zoneroute.lowerbounds.internal.Boxes;
  * Proposes routes at prices that change all the time. It needs no proofs, so it hurries hard boxes.
  */
 final class Rerouter {
-  private static final long BUDGET = 200_000;
 
   private final Boxes boxes;
   private final BoxSearch search;
@@ -17,7 +16,7 @@ final class Rerouter {
   Rerouter(Boxes boxes) {
     this.boxes = boxes;
     search = new BoxSearch(boxes.zones);
-    search.setBudget(BUDGET);
+    search.setBudget(Boxes.HURRIED_BUDGET);
     route = new int[boxes.mostLines];
   }
 
@@ -33,8 +32,13 @@ final class Rerouter {
         : Arrays.copyOf(route, current.length);
   }
 
+  /** Whether the last route was proven cheapest. */
+  boolean wasExact() {
+    return search.provenOptimal();
+  }
+
   /** About how much work the last route took, in the units of {@link Effort}. */
   long work(int lines) {
-    return search.provenOptimal() ? 200L * lines + 10L * boxes.zones : BUDGET;
+    return 200L * lines + 10L * boxes.zones + (wasExact() ? 0 : 2 * Boxes.HURRIED_BUDGET);
   }
 }

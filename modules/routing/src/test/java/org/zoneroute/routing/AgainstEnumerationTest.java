@@ -98,7 +98,7 @@ class AgainstEnumerationTest {
     Allowance allowance = new Allowance(ONE_THREAD);
     Boxes boxes = new Boxes(instance);
     int[][] routes = new int[instance.orders().size()][];
-    Pass.ofFewestVisits(boxes, allowance, routes);
+    Pass.inAHurry(boxes, allowance, routes);
     LowerBounds bounds = LowerBounds.of(instance);
     Standing standing =
         new Standing(new Assignment(boxes, routes), bounds.best(), ONE_THREAD, allowance);

@@ -3,8 +3,12 @@ package org.zoneroute.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.zoneroute.instances.Generator;
 import org.zoneroute.instances.Instances;
@@ -100,6 +104,30 @@ class DecompositionTest {
     Instance wide = Generator.of("week1").zones(100).skus(600).orders(1500).generate();
     RoutingResult result = Decomposition.quick().solve(wide);
     assertThat(result.gap().orElseThrow()).isLessThan(0.005);
+  }
+
+  @Test
+  void boxesTooHardToSolveAreStillBalanced() {
+    Random random = new Random(1);
+    List<List<String>> stock = Stream.<List<String>>generate(ArrayList::new).limit(100).toList();
+    for (int sku = 0; sku < 400; sku++) {
+      for (int zone : random.ints(0, 100).distinct().limit(5).toArray()) {
+        stock.get(zone).add("S" + sku);
+      }
+    }
+    InstanceBuilder builder = Instance.builder("hard");
+    for (int zone = 0; zone < 100; zone++) {
+      builder.zone("Z" + zone, stock.get(zone), 0);
+    }
+    for (int order = 0; order < 12; order++) {
+      int[] skus = random.ints(0, 400).distinct().limit(200).toArray();
+      builder.order("O" + order, skus, random.ints(200, 1, 4).toArray());
+    }
+    // The first routing is several times the bound, and the gap is reached before any slow pass.
+    RoutingResult result =
+        new Decomposition().solve(builder.build(), SolveOptions.defaults().withGap(0.15));
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.GAP_LIMIT);
+    assertThat(result.trace().get(0).gap().orElseThrow()).isGreaterThan(0.5);
   }
 
   @Test
