@@ -61,7 +61,7 @@ final class DecompositionRun {
       descend();
     }
     if (effort.closes() && !standing.isFinal()) {
-      new Closing(standing, allowance, random.nextInt(1 << 30)).run(prices.prices());
+      close();
     }
     fine.saveWork(goal(boxes.equalPrices(), standing.makespan()), leastWork, patience / 20);
     standing.log("saved work");
@@ -117,6 +117,16 @@ final class DecompositionRun {
       }
       failed = standing.makespan() > target ? target : failed;
       target = failed + Math.max(1, (standing.makespan() - failed) / step / 2) * step;
+    }
+  }
+
+  /** A small instance has had little patience so far. If the solver fails too, it gets the rest. */
+  private void close() {
+    new Closing(standing, allowance, random.nextInt(1 << 30)).run(prices.prices());
+    long before = Long.MAX_VALUE;
+    while (patience < effort.patience() && standing.makespan() < before && !standing.isFinal()) {
+      before = standing.makespan();
+      reach(before - step, (effort.patience() - patience) / 2);
     }
   }
 
