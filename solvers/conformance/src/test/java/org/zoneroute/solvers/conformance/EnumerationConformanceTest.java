@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.assertj.core.api.SoftAssertions;
 import org.zoneroute.modelling.Capability;
+import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Status;
@@ -41,6 +42,22 @@ class EnumerationConformanceTest {
     assertThat(mip.optimum()).isEmpty();
     assertThat(solver.solve(mip.model(false), Fixtures.ONE_THREAD).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** With its presolve on, CP-SAT calls a worse solution optimal for each of these seeds. */
+  @OnEachSolver(without = Capability.CONTINUOUS_VARIABLES)
+  void provesNothingFalseAboutLoadsBeyond32Bits(Solver solver) {
+    for (long seed : new long[] {116, 237, 323, 450}) {
+      RandomLoads loads = new RandomLoads(seed, 1L << 36);
+      try {
+        SolveResult result = solver.solve(loads.model(), Fixtures.ONE_THREAD);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).hasValue((double) loads.optimum());
+      } catch (SolveRefusedException refused) {
+        assertThat(solver.name()).isEqualTo("choco");
+        assertThat(refused).hasMessageContaining("largest ranges from");
+      }
+    }
   }
 
   private static void compare(Solver solver, long magnitude, boolean mixed, int count) {

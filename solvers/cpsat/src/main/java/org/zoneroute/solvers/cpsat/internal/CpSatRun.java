@@ -8,6 +8,8 @@ import com.google.ortools.sat.SolveWrapper;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.spi.IntegerModel;
@@ -21,6 +23,12 @@ final class CpSatRun {
   /** The log shows nine digits, so a longer number there may have been rounded up. */
   private static final Pattern LOGGED_BOUND =
       Pattern.compile("#Bound .* next:\\[(-?\\d{1,8}(?:\\.\\d+)?),");
+
+  /**
+   * Held against enumeration, the presolve of 9.15 cut off the optimum of about one model in 200
+   * with coefficients from 2^32 up. This keeps well clear of that, since it also merges terms.
+   */
+  private static final long LARGEST_PRESOLVED_COEFFICIENT = 1L << 24;
 
   private final Job job;
   private final IntegerModel scaled;
@@ -68,8 +76,18 @@ final class CpSatRun {
     if (job.options().timeLimit().isPresent()) {
       parameters.setMaxTimeInSeconds(job.secondsLeft());
     }
+    if (hasLargeCoefficients()) {
+      parameters.setCpModelPresolve(false);
+    }
     ProtoParameters.apply(CpSatBackend.NAME, job, parameters);
     return parameters.build();
+  }
+
+  private boolean hasLargeCoefficients() {
+    return LongStream.concat(
+            IntStream.range(0, job.model().columns().length).mapToLong(scaled::coefficient),
+            IntStream.range(0, job.model().variableCount()).mapToLong(scaled::cost))
+        .anyMatch(coefficient -> Math.abs(coefficient) > LARGEST_PRESOLVED_COEFFICIENT);
   }
 
   private Outcome outcome(CpSolverResponse response, SatParameters parameters) {
