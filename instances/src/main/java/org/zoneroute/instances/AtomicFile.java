@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.zoneroute.instances.internal.Failures;
+import org.zoneroute.instances.internal.Input;
 import org.zoneroute.problem.InvalidInputException;
 
 /**
@@ -63,12 +64,13 @@ public final class AtomicFile {
     }
   }
 
-  /** Writes text as UTF-8, packed with gzip if the name ends in {@code .gz}. */
+  /** Writes text as UTF-8, packed with gzip if the name ends in {@code .gz}, in any case. */
   public static void writeText(Path path, Content<Writer> content) {
     write(
         path,
         bytes -> {
-          OutputStream out = path.toString().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes;
+          OutputStream out =
+              Input.hasGzipName(path.toString()) ? new GZIPOutputStream(bytes) : bytes;
           try (Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER)) {
             content.writeTo(text);
           }

@@ -3,9 +3,11 @@ package org.zoneroute.instances;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +30,17 @@ class AtomicFileTest extends FileFixture {
 
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out.txt");
+  }
+
+  @Test
+  void aNameInCapitalsIsPackedToo() throws IOException {
+    Path file = folder.resolve("MODEL.MPS.GZ");
+
+    AtomicFile.writeString(file, "NAME");
+
+    try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(file))) {
+      assertThat(unpacked).hasContent("NAME");
+    }
   }
 
   @Test

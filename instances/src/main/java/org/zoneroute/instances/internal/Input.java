@@ -65,10 +65,15 @@ public final class Input implements AutoCloseable {
     return path.toString().equals("-") ? "standard input" : path.toString();
   }
 
+  /** Whether a name ends in {@code .gz}, in any letter case. */
+  public static boolean hasGzipName(String name) {
+    return name.regionMatches(true, name.length() - 3, ".gz", 0, 3);
+  }
+
   /** The file's name without its folder and extensions. */
   public String stem() {
     String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    String unpacked = last.endsWith(".gz") ? last.substring(0, last.length() - 3) : last;
+    String unpacked = hasGzipName(last) ? last.substring(0, last.length() - 3) : last;
     int dot = unpacked.lastIndexOf('.');
     return dot > 0 ? unpacked.substring(0, dot) : unpacked;
   }
