@@ -66,10 +66,7 @@ public final class Lb3 {
       }
     }
 
-    long totalWork =
-        Arrays.stream(instance.initialLoads()).sum()
-            + instance.baseTime() * minZoneVisits
-            + instance.pickTime() * instance.units();
+    long totalWork = totalWork(instance, minZoneVisits);
     largest = scale.variable(model, "L", totalWork);
     for (Zone zone : instance.zones()) {
       model.require("load", zone, scaledLoad(zone).atMost(largest)); // (A19)
@@ -87,6 +84,13 @@ public final class Lb3 {
    */
   public static Lb3 addTo(Model model, Instance instance, long minZoneVisits, Form form) {
     return new Lb3(model, instance, minZoneVisits, form);
+  }
+
+  /** The milliseconds of all zones together, initial loads included, with so many visits. */
+  static long totalWork(Instance instance, long visits) {
+    return Arrays.stream(instance.initialLoads()).sum()
+        + instance.baseTime() * visits
+        + instance.pickTime() * instance.units();
   }
 
   private void spread(Sku sku, long pickTime) {

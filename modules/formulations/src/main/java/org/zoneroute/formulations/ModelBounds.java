@@ -77,11 +77,7 @@ public record ModelBounds(double lb1, double lb2, double lb3, long minZoneVisits
   }
 
   private static double averageLoad(Instance instance, long visits) {
-    long totalWork =
-        Arrays.stream(instance.initialLoads()).sum()
-            + instance.baseTime() * visits
-            + instance.pickTime() * instance.units();
-    return TimeScale.SECONDS.roundedUp(totalWork, instance.zones().size());
+    return TimeScale.SECONDS.roundedUp(Lb3.totalWork(instance, visits), instance.zones().size());
   }
 
   /** Solves to a proof, within what is left of one time limit. */
