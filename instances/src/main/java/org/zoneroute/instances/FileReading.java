@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.zoneroute.instances.internal.tables.Findings;
 
-/** How a file was read, in words for people. Immutable. */
+/** How a file was read, in words for people. Immutable and thread-safe. */
 public final class FileReading {
   private final String file;
   private final String format;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.zoneroute.problem.Instance;
 
 /**
- * An imported instance, and how its files were read. Immutable.
+ * An imported instance, and how its files were read. Immutable and thread-safe.
  *
  * @param instance the instance
  * @param orders how the order file was read

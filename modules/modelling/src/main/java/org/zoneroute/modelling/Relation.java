@@ -2,7 +2,9 @@ package org.zoneroute.modelling;
 
 import org.zoneroute.modelling.internal.Decimals;
 
-/** A linear equation or inequality, which binds once a model requires it. Immutable. */
+/**
+ * A linear equation or inequality, which binds once a model requires it. Immutable and thread-safe.
+ */
 public final class Relation {
   // lower <= left - right <= upper
   final Expression left;

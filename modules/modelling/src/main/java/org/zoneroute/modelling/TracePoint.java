@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.OptionalDouble;
 
 /**
- * The state of a solve at one moment. Immutable.
+ * The state of a solve at one moment. Immutable and thread-safe.
  *
  * @param elapsed the time since the solve began
  * @param objective the best solution's objective, if there is one

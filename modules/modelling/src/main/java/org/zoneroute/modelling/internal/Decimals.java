@@ -7,7 +7,7 @@ import java.math.BigDecimal;
  * has at most 15 digits, at most 12 of them after the point; no two of them share a double.
  */
 public final class Decimals {
-  public static final int MAX_PLACES = 12;
+  private static final int MAX_PLACES = 12;
   private static final double MAX_DIGITS = 1e15;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
@@ -32,7 +32,7 @@ public final class Decimals {
     return -1;
   }
 
-  public static double powerOfTen(int exponent) {
+  static double powerOfTen(int exponent) {
     return POWERS[exponent];
   }
 

@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What a backend claims. The layer checks it before anyone else sees it. Takes over its arrays. */
+/**
+ * What a backend claims. The layer checks it before anyone else sees it. It takes over its arrays,
+ * and is thread-safe while nobody changes them.
+ */
 public final class Outcome {
   /** How the solver's run ended. */
   public enum Ending {
