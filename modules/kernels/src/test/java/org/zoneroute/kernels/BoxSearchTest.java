@@ -121,6 +121,20 @@ class BoxSearchTest {
     }
   }
 
+  @Property(tries = 1500, seed = "5")
+  void theWideSearchAgreesWithTheNarrowOneWhenSomeVisitsAreFree(@ForAll long seed) {
+    Random random = new Random(seed);
+    int zones = 10 + random.nextInt(15);
+    Box box = Box.random(random, zones, 20 + random.nextInt(30), 3);
+    for (int zone : random.ints(1 + random.nextInt(3), 0, zones).toArray()) {
+      box.visit[zone] = 0;
+    }
+    ZoneRanking ranking = new ZoneRanking(zones);
+    ranking.set(box.visit, box.unit, null);
+    WideSearch wide = new WideSearch(new WideBox(ranking, box.zones.length, box.zones, box.quantities), BoxSearch.DEFAULT_BUDGET);
+    assertSolves(box, wide.solve());
+  }
+
   @Test
   void aHardBoxGetsARouteAndABoundButNoProof() {
     Random random = new Random(4);

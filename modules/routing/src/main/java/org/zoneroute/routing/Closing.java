@@ -56,7 +56,7 @@ final class Closing {
       for (int zone = 0; zone < prices.length; zone++) {
         watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
       }
-      if (!overRoutes(prices, watched) && compactSize() <= LARGEST_COMPACT_MODEL) {
+      if (!overRoutes(prices, watched) && !standing.isFinal() && compactSize() <= LARGEST_COMPACT_MODEL) {
         compact();
       }
     } catch (SolverUnavailableException | SolveRefusedException e) {
@@ -91,7 +91,7 @@ final class Closing {
     if (result.hasSolution()) {
       standing.offer(model.decode(result));
     }
-    return result.status() != Status.OPTIMAL || standing.isFinal();
+    return result.status() != Status.OPTIMAL;
   }
 
   private void compact() {
