@@ -33,10 +33,10 @@ final class WideNode {
     lowest = new long[box.zones.length];
     highest = new long[box.zones.length];
     lines = IntStream.range(0, box.zones.length).toArray();
-// A line settles at the cost of a zone whose visit is free, so every route must have that zone.
-for (int zone = 0; zone < open.length; zone++) {
-  open[zone] = box.visit[zone] == 0;
-}
+    // A line settles at the cost of a zone whose visit is free, so every route must have that zone.
+    for (int zone = 0; zone < open.length; zone++) {
+      open[zone] = box.visit[zone] == 0;
+    }
   }
 
   /** A child, which shares its parent's multipliers and working space. */

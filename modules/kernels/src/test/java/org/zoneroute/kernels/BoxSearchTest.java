@@ -131,7 +131,10 @@ class BoxSearchTest {
     }
     ZoneRanking ranking = new ZoneRanking(zones);
     ranking.set(box.visit, box.unit, null);
-    WideSearch wide = new WideSearch(new WideBox(ranking, box.zones.length, box.zones, box.quantities), BoxSearch.DEFAULT_BUDGET);
+    WideSearch wide =
+        new WideSearch(
+            new WideBox(ranking, box.zones.length, box.zones, box.quantities),
+            BoxSearch.DEFAULT_BUDGET);
     assertSolves(box, wide.solve());
   }
 

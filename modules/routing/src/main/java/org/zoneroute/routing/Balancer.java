@@ -8,22 +8,23 @@ import org.zoneroute.lowerbounds.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**
- * The coarse search. It sweeps over the orders and reroutes each at the prices p + slope * (load -
- * level), which is coordinate descent on the augmented Lagrangian. The slope is kept so gentle that
- * it does little more than break ties among the routes that are cheapest at p.
+ * The coarse search. It sweeps over the orders and reroutes each at the prices p * (1 + slope *
+ * (load - level)), which is coordinate descent on the augmented Lagrangian. The slope is kept so
+ * gentle that it does little more than break ties among the routes that are cheapest at p.
  */
 final class Balancer {
   /** The share of the mean price that the most uneven zone's price is moved by. */
   private static final double FIRST_TILT = 0.02;
 
   private static final double MOST_TILT = 0.5;
-
-  private static final int MOST_SWEEPS = 200;
+  private static final double LEAST_TILT = 1e-4;
+  private static final double LEAST_WEIGHT = 0.1;
 
   private final Assignment state;
   private final Boxes boxes;
   private final double[] prices;
   private final double level;
+  private final SplittableRandom random;
   private final Allowance allowance;
   private final Rerouter rerouter;
   private final double[] tilted;
@@ -36,7 +37,13 @@ final class Balancer {
   private double unevenness;
 
   /** Balances around a level in milliseconds, at prices with a mean of about 1. */
-  Balancer(Assignment state, double[] prices, double level, Allowance allowance) {
+  Balancer(
+      Assignment state,
+      double[] prices,
+      double level,
+      SplittableRandom random,
+      Allowance allowance) {
+    this.random = random;
     this.state = state;
     this.prices = prices;
     this.level = level;
@@ -63,28 +70,53 @@ final class Balancer {
     return stride;
   }
 
+  /** Sweeps while that quickly evens the loads out, and returns whether they are even. */
+  boolean tryQuickly() {
+    sweepWhileGaining(0.7);
+    return excess() <= 3 * grain;
+  }
+
+  /** Evens the loads out, and tilts the prices further if that is what it takes. */
+  void insist() {
+    sweepWhileGaining(0.97);
+    while (excess() > 10 * grain && tilt < MOST_TILT && !allowance.isOver()) {
+      tilt *= 3;
+      sweepWhileGaining(0.97);
+    }
+  }
+
   /**
-   * Sweeps until the loads are as even as single orders can make them, and returns whether they
-   * are.
-   *
-   * @param insist whether to go on when progress is slow, and then to tilt the prices further
+   * At the best prices, even loads need no detours. Yet a tilt lets orders take those that cost
+   * almost nothing, and then holds them there, which adds up over many orders. Ever gentler tilts
+   * free them.
    */
-  boolean run(boolean insist, SplittableRandom random) {
+  void cool() {
+    sweepWhileGaining(0.5);
+    while (waste() > grain / 16 && tilt > LEAST_TILT && !allowance.isOver()) {
+      tilt /= 4;
+      sweepWhileGaining(0.7);
+    }
+  }
+
+  /** Sweeps until the loads are even, or a sweep leaves more than this share of the unevenness. */
+  private void sweepWhileGaining(double share) {
     double before = Double.POSITIVE_INFINITY;
-    for (int sweep = 0; sweep < MOST_SWEEPS && state.size() > 0; sweep++) {
+    while (state.size() > 0 && !allowance.isOver()) {
       sweep(random.nextInt(state.size()));
-      if (excess() <= grain || allowance.isOver()) {
-        break;
-      }
-      if (unevenness > (insist ? 0.97 : 0.7) * before) {
-        if (!insist || excess() <= 10 * grain || tilt > MOST_TILT) {
-          break;
-        }
-        tilt *= 3;
+      if (excess() <= grain || unevenness > share * before) {
+        return;
       }
       before = unevenness;
     }
-    return excess() <= 3 * grain;
+  }
+
+  /** By how much the mean load, weighted by price, is above the level. */
+  private double waste() {
+    double priced = 0;
+    for (int zone = 0; zone < boxes.zones; zone++) {
+      priced += (prices[zone] - Prices.FLOOR) * ((double) state.loads[zone] - level);
+    }
+    return priced / Arrays.stream(prices).sum();
   }
 
   private double excess() {
@@ -146,7 +178,8 @@ final class Balancer {
     unevenness = grain;
     for (int zone = 0; zone < boxes.zones; zone++) {
       double above = (double) state.loads[zone] - level;
-      unevenness = Math.max(unevenness, Math.max(above, -above * Math.min(1, prices[zone])));
+      unevenness =
+          Math.max(unevenness, Math.max(above, -above * Math.min(1, prices[zone] / LEAST_WEIGHT)));
     }
     slope = tilt / unevenness;
     for (int zone = 0; zone < boxes.zones; zone++) {
@@ -156,7 +189,9 @@ final class Balancer {
   }
 
   private double price(int zone, long load) {
-    return Math.max(Prices.FLOOR, prices[zone] + slope * ((double) load - level));
+    // In proportion to the price, so that loads which are all equally high do not bend the prices.
+    double shift = slope * Math.max(LEAST_WEIGHT, prices[zone]) * ((double) load - level);
+    return Math.max(Prices.FLOOR, prices[zone] + shift);
   }
 
   /** What it costs to take a zone from one load to another, as its price moves along. */

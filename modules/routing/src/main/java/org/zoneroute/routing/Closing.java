@@ -56,7 +56,9 @@ final class Closing {
       for (int zone = 0; zone < prices.length; zone++) {
         watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
       }
-      if (!overRoutes(prices, watched) && !standing.isFinal() && compactSize() <= LARGEST_COMPACT_MODEL) {
+      if (!overRoutes(prices, watched)
+          && !standing.isFinal()
+          && compactSize() <= LARGEST_COMPACT_MODEL) {
         compact();
       }
     } catch (SolverUnavailableException | SolveRefusedException e) {

@@ -57,7 +57,12 @@ final class DecompositionRun {
       findPrices();
     }
     if (!standing.isFinal()) {
-      balance(true);
+      Balancer balancer = balancer();
+      if (prices.converged()) {
+        balancer.cool();
+      }
+      balancer.insist();
+      balanced();
       descend();
     }
     if (effort.closes() && !standing.isFinal()) {
@@ -73,10 +78,14 @@ final class DecompositionRun {
    * prices will be slow to find, a time limit should not catch the run with a poor routing.
    */
   private void searchBeforePricing() {
-    if (hardBoxes || boxes.zones > MANY_ZONES) {
-      balance(true);
-      reach(standing.bound(), patience / 10);
-    } else if (Arrays.equals(prices.prices(), boxes.equalPrices()) && balance(false)) {
+    boolean promising = hardBoxes || boxes.zones > MANY_ZONES;
+    if (promising) {
+      balancer().insist();
+    } else {
+      promising = balancer().tryQuickly() && Arrays.equals(prices.prices(), boxes.equalPrices());
+    }
+    balanced();
+    if (promising) {
       reach(standing.bound(), patience / 10);
     }
   }
@@ -97,13 +106,14 @@ final class DecompositionRun {
     standing.raiseBound(bound.roundedUp(step));
   }
 
-  private boolean balance(boolean insist) {
+  private Balancer balancer() {
     double[] normalised = Prices.normalised(prices.prices());
-    Balancer balancer = new Balancer(state, normalised, prices.bound().millis(), allowance);
-    boolean even = balancer.run(insist, random);
+    return new Balancer(state, normalised, prices.bound().millis(), random, allowance);
+  }
+
+  private void balanced() {
     standing.offer(state);
     standing.log("balanced");
-    return even;
   }
 
   /** Aims at the bound, and while that fails at targets between it and the best makespan. */
