@@ -5,11 +5,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.AtomicFile;
 import org.zoneroute.instances.Instances;
 import org.zoneroute.instances.RoutingFiles;
+import org.zoneroute.modelling.Cancellation;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.Solvers;
 import org.zoneroute.problem.Instance;
@@ -96,7 +99,7 @@ final class ReplayCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     long start = System.nanoTime();
     if ((policy == null) == (routing == null)) {
       throw usageError("give either --policy NAME, such as --policy aora, or --routing FILE");
@@ -113,6 +116,7 @@ final class ReplayCommand extends Subcommand {
       printProblems(check, out);
       return FAILED;
     }
+    Cancellation over = new Cancellation();
     ReplayResult result;
     ReplayBound bound;
     try (Progress progress = progress("planning")) {
@@ -121,12 +125,15 @@ final class ReplayCommand extends Subcommand {
               ? Policies.fixed(check.routing().orElseThrow())
               : Policies.create(Objects.requireNonNull(policy), instance, options);
       progress.update("replaying " + instance);
+      FutureTask<ReplayBound> proof = startBound(instance, conditions, options, over);
       result = replay(instance, chosen, conditions);
       if (picks != null) {
         RoutingFiles.write(result.picks(), picks);
       }
       progress.update("proving the bound");
-      bound = ReplayBound.of(instance, conditions, options.solveOptions());
+      bound = finishBound(proof);
+    } finally {
+      over.cancel();
     }
     result.warnings().forEach(warning -> err().println("zoneroute: " + warning));
     ReplayReport report = new ReplayReport(instance, policy, conditions, result, bound);
@@ -188,6 +195,34 @@ final class ReplayCommand extends Subcommand {
                             .formatted(slowZone, instance.zones().get(0))));
     double factor = conditions.slowZone().orElse(Disturbance.SLOW_ZONE).factor();
     return conditions.withDisturbance(new SlowZone(zone.index(), factor));
+  }
+
+  /** A replay takes one thread, so the bound gets the others, unless a solver needs them. */
+  private static FutureTask<ReplayBound> startBound(
+      Instance instance, ReplayOptions conditions, PolicyOptions options, Cancellation over) {
+    SolveOptions limits = options.solveOptions().withCancellation(over);
+    boolean alongside = options.solver().isEmpty() && limits.threads() > 1;
+    SolveOptions share = alongside ? limits.withThreads(limits.threads() - 1) : limits;
+    FutureTask<ReplayBound> proof =
+        new FutureTask<>(() -> ReplayBound.of(instance, conditions, share));
+    if (alongside) {
+      new Thread(proof, "bound").start();
+    }
+    return proof;
+  }
+
+  private static ReplayBound finishBound(FutureTask<ReplayBound> proof)
+      throws InterruptedException {
+    // This does nothing if another thread has started it.
+    proof.run();
+    try {
+      return proof.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    }
   }
 
   private ReplayResult replay(Instance instance, Policy chosen, ReplayOptions conditions) {

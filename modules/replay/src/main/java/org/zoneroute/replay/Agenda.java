@@ -1,5 +1,6 @@
 package org.zoneroute.replay;
 
+import java.util.ArrayDeque;
 import java.util.PriorityQueue;
 
 /** The clock, and what is due when. Alarms are set again and again, so events allocate nothing. */
@@ -28,13 +29,17 @@ final class Agenda {
 
     /** Makes it due after a delay, in place of any earlier setting. */
     void ringIn(long delay) {
-      if (set) {
-        due.remove(this);
+      if (set && !due.remove(this)) {
+        arrivals.remove(this);
       }
       time = Math.addExact(now, delay);
       sequence = settings++;
       set = true;
-      due.add(this);
+      if (turn == Turn.ARRIVAL && (arrivals.isEmpty() || arrivals.getLast().time <= time)) {
+        arrivals.add(this);
+      } else {
+        due.add(this);
+      }
     }
 
     boolean isSet() {
@@ -57,6 +62,10 @@ final class Agenda {
   }
 
   private final PriorityQueue<Alarm> due = new PriorityQueue<>();
+
+  /** Most alarms are arrivals one travel time ahead. They come sorted, and need no heap. */
+  private final ArrayDeque<Alarm> arrivals = new ArrayDeque<>();
+
   private long now;
   private long settings;
 
@@ -70,7 +79,9 @@ final class Agenda {
 
   /** Moves the clock to the next alarm and runs it. */
   void advance() {
-    Alarm alarm = due.remove();
+    boolean arrival =
+        due.isEmpty() || (!arrivals.isEmpty() && arrivals.getFirst().compareTo(due.element()) < 0);
+    Alarm alarm = arrival ? arrivals.remove() : due.remove();
     now = alarm.time;
     alarm.set = false;
     alarm.action.run();
