@@ -56,8 +56,8 @@ final class RackplanCommand extends Subcommand {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Seeds the placement and the solver (default: 0).")
-  long seed;
+      description = "Seeds the placement and the solver (default: 1).")
+  long seed = 1;
 
   @Option(
       names = "--out",
