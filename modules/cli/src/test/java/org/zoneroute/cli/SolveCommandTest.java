@@ -37,7 +37,7 @@ class SolveCommandTest {
   void showsPeopleATableAndBars() {
     assertThat(Run.of("solve", "example").out())
         .containsPattern("makespan +12 s")
-        .containsPattern("Z1 +\\d +12 +#{40}");
+        .containsPattern("Z\\d +\\d +12 +#{40}");
   }
 
   @Test

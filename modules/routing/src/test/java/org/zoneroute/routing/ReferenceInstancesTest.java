@@ -2,7 +2,7 @@ package org.zoneroute.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -23,7 +23,11 @@ class ReferenceInstancesTest {
 
   @TestFactory
   Stream<DynamicTest> matchExpectedValues() throws IOException {
-    assumeTrue(Files.isDirectory(FOLDER), "the reference instances are not at " + FOLDER);
+    if (!Files.isDirectory(FOLDER)) {
+      // The report shows a skipped test, but not a skipped factory.
+      return Stream.of(
+          dynamicTest("all", () -> abort("the reference instances are not at " + FOLDER)));
+    }
     return Files.readAllLines(FOLDER.resolve("expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(","))
