@@ -71,7 +71,8 @@ record SolveReport(
             .row("lower bound", time(result.lowerBound()))
             .row("gap", gap(result.gap()));
     if (certificate != null) {
-      table.row("certified bound", Seconds.format(certificate.bound()) + " s");
+      table.row(
+          "certified bound", Seconds.format(certificate.bound()) + " s, from the prices alone");
     }
     loads.ifPresent(found -> table.row("zone visits", found.totalVisits()));
     table.row("solve time", Table.number(seconds, 2) + " s by " + solver).print(out);
