@@ -12,9 +12,9 @@ import org.zoneroute.problem.Order;
  * @param bound their work per zone
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record DensestZones(long[] prices, Fraction bound) {
+record DensestZones(long[] prices, Fraction bound) {
   /** Finds the set by Dinkelbach's method: each minimum cut gives a denser set, or proves none. */
-  public static DensestZones of(Boxes boxes) {
+  static DensestZones of(Boxes boxes) {
     long[] zoneWork = forcedWork(boxes);
     long[] skuWork = boxes.instance.demand();
     for (int sku = 0; sku < skuWork.length; sku++) {

@@ -1,7 +1,6 @@
 package org.zoneroute.modelling;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -104,11 +103,6 @@ public final class Model {
       throw new IllegalArgumentException("The hint for " + variable + " is " + value);
     }
     columns.hint[variable.index()] = value;
-  }
-
-  /** Removes the warm start. */
-  public void clearHints() {
-    Arrays.fill(columns.hint, Double.NaN);
   }
 
   /** Returns the model's name. */

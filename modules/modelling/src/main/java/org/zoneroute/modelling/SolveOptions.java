@@ -35,11 +35,6 @@ public final class SolveOptions {
     return withTimeLimit(Duration.ofNanos(Math.round(seconds * 1e9)));
   }
 
-  /** Removes the time limit. */
-  public SolveOptions withoutTimeLimit() {
-    return with(copy -> copy.timeLimit = null);
-  }
-
   /** Allows a stop once the {@linkplain TracePoint#gap() relative gap} is at most this fraction. */
   public SolveOptions withGap(double gap) {
     check(gap >= 0 && gap <= 1, "The gap must be a fraction from 0 to 1", gap);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A process's resident memory, which unlike its heap includes what native solvers take. */
-public final class ResidentMemory {
+final class ResidentMemory {
   private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/status"));
 
   /** How often to look. Without /proc each look starts a program. */
@@ -16,7 +16,7 @@ public final class ResidentMemory {
   private ResidentMemory() {}
 
   /** In MiB: the peak so far on Linux, the present size elsewhere, and 0 if it cannot be read. */
-  public static double of(long pid) {
+  static double of(long pid) {
     try {
       return (HAS_PROC ? fromProc(pid) : fromTool(pid)) / 1024.0;
     } catch (IOException e) {
