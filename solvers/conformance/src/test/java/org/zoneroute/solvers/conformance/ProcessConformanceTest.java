@@ -59,6 +59,9 @@ class ProcessConformanceTest {
                 "-Xms96m",
                 "-Xmx96m",
                 "-XX:+AlwaysPreTouch",
+                // Java 24 and later would themselves warn about native code, and about protobuf.
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-Djava.io.tmpdir=" + temporaryFolder,
                 "-Djava.library.path=" + System.getProperty("java.library.path"),
                 "-cp",
