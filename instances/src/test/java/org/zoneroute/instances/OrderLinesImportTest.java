@@ -194,6 +194,17 @@ class OrderLinesImportTest extends FileFixture {
   }
 
   @Test
+  void anOrderSpeltInTwoWaysStaysTwoOrdersAndIsNoted() {
+    OrderImport settings = orders("order,sku / 1001,A / １００１,B / 1002,A / 1002.0,B / 01003,A");
+
+    assertThat(settings.read().instance().orders()).hasSize(5);
+    assertThat(settings.read().orders().notes())
+        .singleElement()
+        .asString()
+        .contains("orders that differ", ": 2, such as \"1001\"");
+  }
+
+  @Test
   void theSequenceOfRowsDoesNotChangeAGeneratedRackplan() {
     Instance one = orders("order,sku / 1,A / 1,B / 2,C / 2,D").pickFaces(2).read().instance();
     Instance other = orders("order,sku / 1,B / 2,D / 2,C / 1,A").pickFaces(2).read().instance();

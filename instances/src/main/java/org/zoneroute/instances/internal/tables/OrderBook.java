@@ -30,6 +30,11 @@ public final class OrderBook {
     return skus.list();
   }
 
+  /** The orders' ids, as they first appeared. */
+  List<String> orders() {
+    return orders.list();
+  }
+
   /** The number of the row that first asks for a SKU. */
   int firstRow(int sku) {
     return firstRowOfSku.get(sku);

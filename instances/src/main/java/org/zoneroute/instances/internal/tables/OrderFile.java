@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.Input;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
@@ -22,6 +25,8 @@ import org.zoneroute.problem.InvalidInputException;
  * @param findings how it was read
  */
 public record OrderFile(OrderBook book, Findings findings) {
+  private static final Pattern PADDING = Pattern.compile("^0+|\\.0?$|\\s");
+
   public static OrderFile read(Input input, TableOptions format, OrderOptions options)
       throws IOException {
     return Tables.read(
@@ -74,25 +79,40 @@ public record OrderFile(OrderBook book, Findings findings) {
 
   private void noteLookAlikes() {
     Map<String, String> byKey = new HashMap<>();
-    List<String> first = List.of();
+    noteLookAlikes("SKUs", book.skus(), sku -> byKey.putIfAbsent(lookAlikeKey(sku), sku));
+    // Orders can be millions, so each is only compared with its plain spelling.
+    noteLookAlikes(
+        "orders",
+        book.orders(),
+        order -> {
+          String plain = plain(order);
+          return !plain.equals(order) && book.hasOrder(plain) ? plain : null;
+        });
+  }
+
+  private void noteLookAlikes(
+      String what, List<String> ids, Function<String, @Nullable String> twin) {
+    String first = "";
     int count = 0;
-    for (String sku : book.skus()) {
-      String other = byKey.putIfAbsent(lookAlikeKey(sku), sku);
+    for (String id : ids) {
+      String other = twin.apply(id);
       if (other != null && count++ == 0) {
-        first = List.of(quote(other), quote(sku));
+        first = quote(other) + " and " + quote(id);
       }
     }
     if (count > 0) {
       findings.note(
-          "kept apart, SKUs that differ only slightly (letter case, spaces, leading zeros): %s, such as %s"
-              .formatted(count, String.join(" and ", first)));
+          "kept apart, %s that differ only slightly (letter case, spaces, leading zeros): %s, such as %s"
+              .formatted(what, count, first));
     }
   }
 
   /** The same for ids that a person, or a spreadsheet, might take for one. */
   static String lookAlikeKey(String id) {
-    return Normalizer.normalize(id, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("^0+|\\.0?$|\\s", "");
+    return plain(id).toLowerCase(Locale.ROOT);
+  }
+
+  private static String plain(String id) {
+    return PADDING.matcher(Normalizer.normalize(id, Normalizer.Form.NFKC)).replaceAll("");
   }
 }
