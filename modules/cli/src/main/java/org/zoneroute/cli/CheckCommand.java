@@ -2,7 +2,6 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -55,7 +54,7 @@ final class CheckCommand extends Subcommand {
       makespan = routingFile == null ? OptionalDouble.empty() : makespan(instance, routingFile);
       bound = certificateFile == null ? OptionalDouble.empty() : bound(instance, certificateFile);
     }
-    OptionalDouble gap = new TracePoint(Duration.ZERO, makespan, bound).gap();
+    OptionalDouble gap = TracePoint.gap(makespan, bound);
     if (json) {
       new Json()
           .put("valid", problems.isEmpty())

@@ -53,7 +53,7 @@ public final class SolveResult {
 
   /** Returns |objective - bound| over the larger of their magnitudes, if both are known. */
   public OptionalDouble gap() {
-    return new TracePoint(Duration.ZERO, objective(), bound()).gap();
+    return TracePoint.gap(objective(), bound());
   }
 
   /**

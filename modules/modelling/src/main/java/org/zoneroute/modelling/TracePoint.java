@@ -13,6 +13,11 @@ import java.util.OptionalDouble;
 public record TracePoint(Duration elapsed, OptionalDouble objective, OptionalDouble bound) {
   /** Returns |objective - bound| over the larger of their magnitudes, if both are known. */
   public OptionalDouble gap() {
+    return gap(objective, bound);
+  }
+
+  /** Returns the {@linkplain #gap() gap} between any objective and bound. */
+  public static OptionalDouble gap(OptionalDouble objective, OptionalDouble bound) {
     if (objective.isEmpty() || bound.isEmpty()) {
       return OptionalDouble.empty();
     }

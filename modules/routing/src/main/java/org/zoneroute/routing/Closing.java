@@ -34,12 +34,14 @@ final class Closing {
   private final Allowance allowance;
   private final SolveOptions options;
   private final long step;
+  private final boolean small;
 
   Closing(Standing standing, Allowance allowance, long seed) {
     this.standing = standing;
     this.allowance = allowance;
     boxes = standing.best().boxes;
     step = boxes.instance.timeStep();
+    small = compactSize(boxes) <= LARGEST_COMPACT_MODEL;
     options =
         SolveOptions.defaults()
             .withThreads(1)
@@ -56,9 +58,7 @@ final class Closing {
       for (int zone = 0; zone < prices.length; zone++) {
         watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
       }
-      if (!overRoutes(prices, watched)
-          && !standing.isFinal()
-          && compactSize() <= LARGEST_COMPACT_MODEL) {
+      if (!overRoutes(prices, watched) && !standing.isFinal() && small) {
         compact();
       }
     } catch (SolverUnavailableException | SolveRefusedException e) {
@@ -75,9 +75,7 @@ final class Closing {
     long target = standing.makespan() - step;
     Optional<List<List<Route>>> routes =
         new NearRoutes(standing.best(), prices, watched, allowance)
-            .within(
-                target,
-                compactSize() <= LARGEST_COMPACT_MODEL ? ROUTES_OF_A_SMALL_ONE : MOST_ROUTES);
+            .within(target, small ? ROUTES_OF_A_SMALL_ONE : MOST_ROUTES);
     if (routes.isEmpty()) {
       return false;
     }
@@ -131,7 +129,7 @@ final class Closing {
     standing.raiseBound(Math.min(bound, target + step));
   }
 
-  private long compactSize() {
+  private static long compactSize(Boxes boxes) {
     long size = 0;
     for (Order order : boxes.orders) {
       for (int line = 0; line < order.lineCount(); line++) {

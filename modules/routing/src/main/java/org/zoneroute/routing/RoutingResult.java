@@ -1,6 +1,5 @@
 package org.zoneroute.routing;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -86,7 +85,7 @@ public final class RoutingResult {
 
   /** (makespan - bound) / makespan, if both are known. */
   public OptionalDouble gap() {
-    return new TracePoint(Duration.ZERO, makespan(), lowerBound()).gap();
+    return TracePoint.gap(makespan(), lowerBound());
   }
 
   /** Makespans and bounds over time, in seconds. */

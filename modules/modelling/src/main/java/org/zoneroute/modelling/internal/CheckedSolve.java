@@ -1,6 +1,5 @@
 package org.zoneroute.modelling.internal;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -187,7 +186,7 @@ public final class CheckedSolve {
       }
       return new Verdict(Status.OPTIMAL, StopReason.COMPLETED, optimum, optimum, best, duals);
     }
-    double gap = new TracePoint(Duration.ZERO, OptionalDouble.of(value), bound).gap().orElseThrow();
+    double gap = TracePoint.gap(OptionalDouble.of(value), bound).orElseThrow();
     // A native parameter may have set a gap of its own.
     boolean allowed =
         gap <= options.gap() * (1 + 1e-6) || (solved && !options.parameters().isEmpty());
