@@ -23,6 +23,7 @@
     <module>solvers/conformance</module>
     <module>modules/formulations</module>
     <module>modules/kernels</module>
+    <module>modules/pricing</module>
     <module>instances</module>
     <module>lowerbounds</module>
     <module>modules/routing</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-pricing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
       <artifactId>zoneroute-formulations</artifactId>
       <version>${project.version}</version>
     </dependency>

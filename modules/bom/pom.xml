@@ -34,6 +34,11 @@
       </dependency>
       <dependency>
         <groupId>org.zoneroute</groupId>
+        <artifactId>zoneroute-pricing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zoneroute</groupId>
         <artifactId>zoneroute-instances</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-pricing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
       <artifactId>zoneroute-lowerbounds</artifactId>
       <version>${project.version}</version>
     </dependency>

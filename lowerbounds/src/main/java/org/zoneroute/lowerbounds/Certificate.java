@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.zoneroute.instances.Instances;
-import org.zoneroute.lowerbounds.internal.Fraction;
+import org.zoneroute.pricing.internal.Fraction;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Order;

@@ -3,13 +3,13 @@ package org.zoneroute.lowerbounds;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.zoneroute.lowerbounds.internal.Allowance;
-import org.zoneroute.lowerbounds.internal.Boxes;
-import org.zoneroute.lowerbounds.internal.Fraction;
-import org.zoneroute.lowerbounds.internal.Pass;
-import org.zoneroute.lowerbounds.internal.PriceSearch;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.TracePoint;
+import org.zoneroute.pricing.internal.Allowance;
+import org.zoneroute.pricing.internal.Boxes;
+import org.zoneroute.pricing.internal.Fraction;
+import org.zoneroute.pricing.internal.Pass;
+import org.zoneroute.pricing.internal.PriceSearch;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
 

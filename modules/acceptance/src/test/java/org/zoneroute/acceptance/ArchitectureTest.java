@@ -28,6 +28,7 @@ class ArchitectureTest {
           "solvers",
           "formulations",
           "kernels",
+          "pricing",
           "instances",
           "lowerbounds",
           "routing",
@@ -80,7 +81,7 @@ class ArchitectureTest {
         .haveNameMatching("org.zoneroute.lowerbounds.(Certificate|PlainSearch).*")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("org.zoneroute.(kernels.*|lowerbounds.internal.(Pass|Boxes))")
+        .haveNameMatching("org.zoneroute.(kernels.*|pricing.internal.(Pass|Boxes))")
         .check(CODE);
   }
 

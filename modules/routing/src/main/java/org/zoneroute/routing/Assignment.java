@@ -3,7 +3,7 @@ package org.zoneroute.routing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Routing;
 
 /** A routing under change, with its loads. A route's array is replaced, never written to. */

@@ -3,8 +3,8 @@ package org.zoneroute.routing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.zoneroute.lowerbounds.internal.Allowance;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Allowance;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**

@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.formulations.Form;
 import org.zoneroute.formulations.OrpApr;
-import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
@@ -20,6 +19,7 @@ import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.TracePoint;
+import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Routing;
 

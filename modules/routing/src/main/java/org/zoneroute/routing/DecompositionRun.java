@@ -2,12 +2,12 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.zoneroute.lowerbounds.internal.Allowance;
-import org.zoneroute.lowerbounds.internal.Boxes;
-import org.zoneroute.lowerbounds.internal.Fraction;
-import org.zoneroute.lowerbounds.internal.Pass;
-import org.zoneroute.lowerbounds.internal.PriceSearch;
 import org.zoneroute.modelling.SolveOptions;
+import org.zoneroute.pricing.internal.Allowance;
+import org.zoneroute.pricing.internal.Boxes;
+import org.zoneroute.pricing.internal.Fraction;
+import org.zoneroute.pricing.internal.Pass;
+import org.zoneroute.pricing.internal.PriceSearch;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Seconds;
 

@@ -1,7 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.SplittableRandom;
-import org.zoneroute.lowerbounds.internal.Allowance;
+import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.problem.Order;
 
 /**

@@ -3,7 +3,7 @@ package org.zoneroute.routing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.zoneroute.lowerbounds.internal.Allowance;
+import org.zoneroute.pricing.internal.Allowance;
 
 /**
  * Drives {@link Lane}s towards a target makespan. Their number and the work between their meetings

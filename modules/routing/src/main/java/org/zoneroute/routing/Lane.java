@@ -2,7 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.zoneroute.lowerbounds.internal.Allowance;
+import org.zoneroute.pricing.internal.Allowance;
 
 /**
  * One thread of the fine search: an iterated local search that disturbs a routing, repairs it by

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.zoneroute.kernels.BoxSearch;
-import org.zoneroute.lowerbounds.internal.Allowance;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Allowance;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**

@@ -1,7 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.Arrays;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**

@@ -2,7 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import org.zoneroute.kernels.BoxSearch;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Boxes;
 
 /**
  * Proposes routes at prices that change all the time. It needs no proofs, so it hurries hard boxes.

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.zoneroute.lowerbounds.internal.Boxes;
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Variable;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.routing.NearRoutes.Route;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import org.zoneroute.lowerbounds.internal.Allowance;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.modelling.TracePoint;
+import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.problem.Seconds;
 
 /** The best routing and the best bound of a run so far, and their trace. */

@@ -2,7 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Boxes;
 
 /** The rackplan as the fine search asks about it. Shared, and never changed. */
 final class Stock {

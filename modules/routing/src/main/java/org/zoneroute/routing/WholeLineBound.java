@@ -1,8 +1,8 @@
 package org.zoneroute.routing;
 
 import java.util.Arrays;
-import org.zoneroute.lowerbounds.internal.Allowance;
-import org.zoneroute.lowerbounds.internal.Boxes;
+import org.zoneroute.pricing.internal.Allowance;
+import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**

@@ -1,4 +1,4 @@
-package org.zoneroute.lowerbounds.internal;
+package org.zoneroute.pricing.internal;
 
 import java.util.Arrays;
 import org.zoneroute.problem.Order;

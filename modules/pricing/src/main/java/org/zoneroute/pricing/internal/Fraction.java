@@ -1,4 +1,4 @@
-package org.zoneroute.lowerbounds.internal;
+package org.zoneroute.pricing.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
