@@ -30,9 +30,7 @@ final class InstanceDigest {
 
   static String of(Instance instance) {
     InstanceDigest digest = new InstanceDigest();
-    digest.text("zoneroute-instance");
-    digest.number(instance.baseTime());
-    digest.number(instance.pickTime());
+    digest.times(instance);
     long[] ranks = digest.skus(instance);
     digest.number(instance.zones().size());
     for (Zone zone : instance.zones()) {
@@ -52,6 +50,22 @@ final class InstanceDigest {
     }
     digest.drain();
     return HexFormat.of().formatHex(digest.sha.digest());
+  }
+
+  /** The two layouts start with different texts, so no instance of one reads as the other. */
+  private void times(Instance instance) {
+    if (instance.hasEqualTimes()) {
+      text("zoneroute-instance");
+      number(instance.baseTime());
+      number(instance.pickTime());
+      return;
+    }
+    text("zoneroute-instance-2");
+    number(instance.zones().size());
+    for (Zone zone : instance.zones()) {
+      number(instance.baseTime(zone.index()));
+      number(instance.pickTime(zone.index()));
+    }
   }
 
   /** Hashes the SKUs' ids in the order of their UTF-8 bytes, and returns each SKU's rank. */

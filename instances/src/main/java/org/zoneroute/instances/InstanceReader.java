@@ -5,6 +5,7 @@ import static org.zoneroute.instances.internal.Failures.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.zoneroute.instances.internal.Encoding;
 import org.zoneroute.instances.internal.Input;
 import org.zoneroute.instances.internal.IntList;
@@ -22,7 +23,10 @@ import org.zoneroute.problem.Seconds;
  */
 final class InstanceReader {
   static final String FORMAT = "zoneroute-instance";
-  static final int VERSION = 1;
+  static final int EQUAL_ZONES_VERSION = 1;
+
+  /** Lets a zone have its own times and pick faces, which older releases must not overlook. */
+  static final int UNEQUAL_ZONES_VERSION = 2;
 
   private static final List<String> REQUIRED =
       List.of("format", "version", "baseTime", "pickTime", "zones", "orders");
@@ -36,6 +40,7 @@ final class InstanceReader {
   private final List<String> keys = new ArrayList<>();
   private final List<String> items = new ArrayList<>();
   private final IntList quantities = new IntList();
+  private int version;
   private boolean unfinished;
 
   private InstanceReader(String defaultName) {
@@ -95,7 +100,7 @@ final class InstanceReader {
     }
     switch (key) {
       case "format" -> requireFormat(json.text(key));
-      case "version" -> requireVersion(json.whole(key));
+      case "version" -> version = knownVersion(json.whole(key));
       case "name" -> builder.name(json.text(key));
       case "baseTime" -> builder.baseTime(seconds(json, key));
       case "pickTime" -> builder.pickTime(seconds(json, key));
@@ -134,6 +139,7 @@ final class InstanceReader {
     json.requireObject("a zone");
     String id = "";
     double initialLoad = 0;
+    List<Consumer<String>> ownValues = new ArrayList<>();
     keys.clear();
     items.clear();
     while (json.nextMember(keys)) {
@@ -146,11 +152,41 @@ final class InstanceReader {
             addItem(json.text("a SKU"));
           }
         }
-        default -> throw unknown(json.key(), "id, skus, initialLoad");
+        case "baseTime", "pickTime", "pickFaces" -> {
+          if (!json.isNull()) {
+            ownValues.add(ownValue(json));
+          }
+        }
+        default ->
+            throw unknown(
+                json.key(),
+                "id, skus, initialLoad"
+                    + (version == EQUAL_ZONES_VERSION ? "" : ", baseTime, pickTime, pickFaces"));
       }
     }
     requireKeys(keys, ZONE_KEYS, "a zone");
     builder.zone(id, items, initialLoad);
+    for (Consumer<String> setter : ownValues) {
+      setter.accept(id);
+    }
+  }
+
+  /** Reads a zone's own value, to be set once the zone's id is known. */
+  private Consumer<String> ownValue(JsonCursor json) throws IOException {
+    String key = json.key();
+    if (version == EQUAL_ZONES_VERSION) {
+      throw new InvalidInputException(
+          "a zone has its own %s, which version 1 does not allow; write \"version\": 2"
+              .formatted(quote(key)));
+    }
+    if (key.equals("pickFaces")) {
+      int faces = json.whole("a zone's pickFaces");
+      return id -> builder.zonePickFaces(id, faces);
+    }
+    double seconds = seconds(json, "a zone's " + key);
+    return key.equals("baseTime")
+        ? id -> builder.zoneBaseTime(id, seconds)
+        : id -> builder.zonePickTime(id, seconds);
   }
 
   private void order(JsonCursor json) throws IOException {
@@ -201,12 +237,13 @@ final class InstanceReader {
     }
   }
 
-  private static void requireVersion(int version) {
-    if (version != VERSION) {
+  private static int knownVersion(int version) {
+    if (version != EQUAL_ZONES_VERSION && version != UNEQUAL_ZONES_VERSION) {
       throw new InvalidInputException(
-          "unknown format version %s; this release reads version %s%s"
-              .formatted(version, VERSION, version > VERSION ? ", so upgrade ZoneRoute" : ""));
+          "unknown format version %s; this release reads versions 1 and 2%s"
+              .formatted(version, version > UNEQUAL_ZONES_VERSION ? ", so upgrade ZoneRoute" : ""));
     }
+    return version;
   }
 
   private static void requireKeys(List<String> seen, List<String> required, String owner) {

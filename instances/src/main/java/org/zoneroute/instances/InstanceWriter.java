@@ -27,7 +27,7 @@ final class InstanceWriter {
       if (instance.initialLoad(zone.index()) > 0) {
         out.append(",\"initialLoad\":").append(Seconds.format(instance.initialLoad(zone.index())));
       }
-      out.append('}');
+      out.append(ownValues(instance, zone.index())).append('}');
       before = ",\n";
     }
     out.write("\n],\n\"orders\": [");
@@ -46,17 +46,33 @@ final class InstanceWriter {
     out.write("\n]}\n");
   }
 
+  private static String ownValues(Instance instance, int zone) {
+    StringBuilder text = new StringBuilder();
+    if (instance.baseTime(zone) != instance.defaultBaseTimeMillis()) {
+      text.append(",\"baseTime\":").append(Seconds.format(instance.baseTime(zone)));
+    }
+    if (instance.pickTime(zone) != instance.defaultPickTimeMillis()) {
+      text.append(",\"pickTime\":").append(Seconds.format(instance.pickTime(zone)));
+    }
+    if (!instance.pickFaces(zone).equals(instance.defaultPickFaces())) {
+      text.append(",\"pickFaces\":").append(instance.pickFaces(zone).orElseThrow());
+    }
+    return text.toString();
+  }
+
   private static String header(Instance instance) {
     StringBuilder text =
         new StringBuilder(
             "{\"format\": %s, \"version\": %s, \"name\": %s, \"baseTime\": %s, \"pickTime\": %s,"
                 .formatted(
                     quote(InstanceReader.FORMAT),
-                    InstanceReader.VERSION,
+                    instance.hasEqualTimes() && instance.hasEqualPickFaces()
+                        ? InstanceReader.EQUAL_ZONES_VERSION
+                        : InstanceReader.UNEQUAL_ZONES_VERSION,
                     quote(instance.name()),
-                    Seconds.format(instance.baseTime()),
-                    Seconds.format(instance.pickTime())));
-    instance.pickFaces().ifPresent(faces -> text.append(" \"pickFaces\": " + faces + ","));
+                    Seconds.format(instance.defaultBaseTimeMillis()),
+                    Seconds.format(instance.defaultPickTimeMillis())));
+    instance.defaultPickFaces().ifPresent(faces -> text.append(" \"pickFaces\": " + faces + ","));
     StringJoiner line = new StringJoiner(", ", "\n\"line\": {", "},").setEmptyValue("");
     instance
         .line()

@@ -77,10 +77,10 @@ public final class Instances {
   }
 
   /**
-   * The SHA-256 of an instance's routing problem, as 64 hexadecimal digits: the times, the zones in
-   * order with their ids, stock and initial loads, and the orders in order with their ids and
-   * lines. The name, the number of pick faces, the simulator's settings and the order of SKUs
-   * within a zone or an order play no part. An instance has the same digest in every release.
+   * The SHA-256 of an instance's routing problem, as 64 hexadecimal digits: the zones in order with
+   * their ids, times, stock and initial loads, and the orders in order with their ids and lines.
+   * The name, the number of pick faces, the simulator's settings and the order of SKUs within a
+   * zone or an order play no part. An instance has the same digest in every release.
    */
   public static String digest(Instance instance) {
     return InstanceDigest.of(instance);

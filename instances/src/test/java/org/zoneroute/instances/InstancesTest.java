@@ -26,7 +26,7 @@ class InstancesTest extends FileFixture {
       quoteCharacter = '~',
       textBlock =
           """
-      "version": 1 | "version": 2 | line 1 | unknown format version 2
+      "version": 1 | "version": 3 | line 1 | unknown format version 3
       "version": 1, | ~~ | line 5 | has no "version"
       zoneroute-instance | zoneroute-certificate | line 1 | the format is "zoneroute-certificate"
       "format" | "formt" | line 5 | no "format" key

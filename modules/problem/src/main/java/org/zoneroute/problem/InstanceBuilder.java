@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -26,10 +25,13 @@ public final class InstanceBuilder {
   private final List<Order> orders = new ArrayList<>();
   private final Set<String> orderIds = new HashSet<>();
   private final Map<LineSetting, Double> line = new EnumMap<>(LineSetting.class);
+  private final Map<String, Long> ownBaseTimes = new HashMap<>();
+  private final Map<String, Long> ownPickTimes = new HashMap<>();
+  private final Map<String, Long> ownPickFaces = new HashMap<>();
   private String name;
   private long baseTime = 2000;
   private long pickTime = 5000;
-  private OptionalInt pickFaces = OptionalInt.empty();
+  private int pickFaces = Instance.NO_SIZE;
   private long lineCount;
   private long faceCount;
   private long idText;
@@ -44,24 +46,21 @@ public final class InstanceBuilder {
     return this;
   }
 
-  /** Sets BT, the seconds that a visit costs. */
+  /** Sets BT, the seconds that a visit costs in a zone without a time of its own. */
   public InstanceBuilder baseTime(double seconds) {
     baseTime = Seconds.toMillis(seconds, "baseTime");
     return this;
   }
 
-  /** Sets PT, the seconds that a unit costs. */
+  /** Sets PT, the seconds that a unit costs in a zone without a time of its own. */
   public InstanceBuilder pickTime(double seconds) {
     pickTime = Seconds.toMillis(seconds, "pickTime");
     return this;
   }
 
-  /** Sets P, the most SKUs that a zone can stock. */
+  /** Sets P, the most SKUs that a zone without a number of its own can stock. */
   public InstanceBuilder pickFaces(int faces) {
-    if (faces < 1) {
-      throw new InvalidInputException("pickFaces is " + faces + "; a zone needs at least 1");
-    }
-    pickFaces = OptionalInt.of(faces);
+    pickFaces = Instance.checkedSize(faces, "pickFaces");
     return this;
   }
 
@@ -80,10 +79,10 @@ public final class InstanceBuilder {
   public InstanceBuilder zone(String id, Collection<String> skus, double initialLoad) {
     requireId(id, "a zone");
     requireWithin(zones.size() + 1, Limits.ZONES, "zones");
-    if (zones.stream().anyMatch(zone -> zone.id().equals(id))) {
+    if (hasZone(id)) {
       throw new InvalidInputException("zone id \"" + id + "\" is repeated; give each zone its own");
     }
-    long load = Seconds.toMillis(initialLoad, "initialLoad of zone \"" + id + "\"");
+    long load = Seconds.toMillis(initialLoad, Instance.ofZone("initialLoad", id));
     requireWithin(faceCount + skus.size(), Limits.FACES, "stocked pick faces");
     Set<String> seen = new HashSet<>();
     String owner = "a SKU in zone \"" + id + "\"";
@@ -99,6 +98,24 @@ public final class InstanceBuilder {
     initialLoads.add(load);
     zones.add(new Zone(zones.size(), id));
     return this;
+  }
+
+  /** Gives a zone that was added earlier its own BT. */
+  public InstanceBuilder zoneBaseTime(String zoneId, double seconds) {
+    return own(
+        ownBaseTimes, zoneId, Seconds.toMillis(seconds, Instance.ofZone("baseTime", zoneId)));
+  }
+
+  /** Gives a zone that was added earlier its own PT. */
+  public InstanceBuilder zonePickTime(String zoneId, double seconds) {
+    return own(
+        ownPickTimes, zoneId, Seconds.toMillis(seconds, Instance.ofZone("pickTime", zoneId)));
+  }
+
+  /** Gives a zone that was added earlier its own number of pick faces. */
+  public InstanceBuilder zonePickFaces(String zoneId, int faces) {
+    return own(
+        ownPickFaces, zoneId, Instance.checkedSize(faces, Instance.ofZone("pickFaces", zoneId)));
   }
 
   /** Adds the next order, from units by SKU id. Its lines follow the rackplan's order of SKUs. */
@@ -155,21 +172,34 @@ public final class InstanceBuilder {
     if (zones.isEmpty()) {
       throw new InvalidInputException("there are no zones; add at least one");
     }
-    for (Zone zone : zones) {
-      int stocked = skusByZone.get(zone.index()).length;
-      if (stocked > pickFaces.orElse(stocked)) {
-        throw new InvalidInputException(
-            "zone \"%s\" stocks %s SKUs but has %s pick faces; move SKUs out or raise pickFaces"
-                .formatted(zone, stocked, pickFaces.getAsInt()));
-      }
-    }
     return new Instance(
         name,
         new Instance.Parameters(
-            baseTime, pickTime, pickFaces, Collections.unmodifiableMap(new EnumMap<>(line))),
+            byZone(baseTime, ownBaseTimes),
+            byZone(pickTime, ownPickTimes),
+            byZone(pickFaces, ownPickFaces),
+            Collections.unmodifiableMap(new EnumMap<>(line))),
         new Rackplan(zones, skus, skusByZone.toArray(int[][]::new)),
         orders,
         initialLoads.stream().mapToLong(Long::longValue).toArray());
+  }
+
+  private boolean hasZone(String id) {
+    return zones.stream().anyMatch(zone -> zone.id().equals(id));
+  }
+
+  private InstanceBuilder own(Map<String, Long> values, String zoneId, long value) {
+    if (!hasZone(zoneId)) {
+      throw new InvalidInputException("there is no zone \"" + zoneId + "\"; add it first");
+    }
+    values.put(zoneId, value);
+    return this;
+  }
+
+  private ZoneValues byZone(long byDefault, Map<String, Long> own) {
+    return new ZoneValues(
+        byDefault,
+        zones.stream().mapToLong(zone -> own.getOrDefault(zone.id(), byDefault)).toArray());
   }
 
   private int register(String id) {
@@ -237,7 +267,7 @@ public final class InstanceBuilder {
     requireWithin(idText, Limits.ID_TEXT, "characters in all ids together");
   }
 
-  private static void requireWithin(long count, long limit, String what) {
+  static void requireWithin(long count, long limit, String what) {
     if (count > limit) {
       throw new InvalidInputException(
           "more than " + limit + " " + what + ", which is the limit; split the instance");

@@ -42,7 +42,7 @@ public final class Rackplan {
     return zones;
   }
 
-  /** The SKUs, in the order in which the zones first list them. */
+  /** The SKUs, in the order in which the zones first listed them when the instance was built. */
   public List<Sku> skus() {
     return skus;
   }
@@ -82,5 +82,52 @@ public final class Rackplan {
   /** The SKUs that a zone stocks, in the order given, in a new array. */
   public int[] skusOf(int zone) {
     return skusByZone[zone].clone();
+  }
+
+  /** The number of SKUs that a zone stocks. */
+  public int stocked(int zone) {
+    return skusByZone[zone].length;
+  }
+
+  /** The same zones and SKUs with other stock, which is checked and copied. */
+  Rackplan restocked(int[][] stock) {
+    int[] lastZone = new int[skus.size()];
+    Arrays.fill(lastZone, -1);
+    int[][] copy = new int[stock.length][];
+    long faces = 0;
+    for (int zone = 0; zone < stock.length; zone++) {
+      copy[zone] = stock[zone].clone();
+      faces += copy[zone].length;
+      for (int sku : copy[zone]) {
+        if (sku < 0 || sku >= skus.size() || lastZone[sku] == zone) {
+          throw new InvalidInputException(
+              "SKU index %s in zone \"%s\" is repeated or not from 0 to %s; list each at most once"
+                  .formatted(sku, zones.get(zone), skus.size() - 1));
+        }
+        lastZone[sku] = zone;
+      }
+    }
+    InstanceBuilder.requireWithin(faces, Limits.FACES, "stocked pick faces");
+    for (Sku sku : skus) {
+      if (lastZone[sku.index()] < 0) {
+        throw new InvalidInputException("SKU \"" + sku + "\" is stocked nowhere; add it to a zone");
+      }
+    }
+    return new Rackplan(zones, skus, copy);
+  }
+
+  /** The counts, and the stock of the first zones. */
+  @Override
+  public String toString() {
+    return "%s SKUs on %s faces in %s zones: %s"
+        .formatted(
+            skus.size(),
+            Arrays.stream(skusByZone).mapToInt(stock -> stock.length).sum(),
+            zones.size(),
+            Listing.of(zones.size(), zone -> zones.get(zone) + " " + stockOf(zone)));
+  }
+
+  private String stockOf(int zone) {
+    return "[" + Listing.of(stocked(zone), face -> skus.get(skusByZone[zone][face]).id()) + "]";
   }
 }

@@ -77,6 +77,14 @@ public final class Routing {
     return Arrays.hashCode(zones);
   }
 
+  /** The instance, the makespan and the visits. {@link #picks} has the lines. */
+  @Override
+  public String toString() {
+    ZoneLoads loads = loads();
+    return "routing of %s: makespan %s s, %s visits"
+        .formatted(instance, Seconds.format(loads.makespan()), loads.totalVisits());
+  }
+
   private final class PickIterator implements Iterator<Pick> {
     private int position;
     private int next;

@@ -1,16 +1,19 @@
 package org.zoneroute.problem;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** What a routing asks of each zone. Loads are milliseconds and include the initial load. */
 public final class ZoneLoads {
+  private final List<Zone> names;
   private final long[] visits;
   private final long[] units;
   private final long[] loads;
 
   ZoneLoads(Routing routing) {
     Instance instance = routing.instance();
-    int zones = instance.zones().size();
+    names = instance.zones();
+    int zones = names.size();
     visits = new long[zones];
     units = new long[zones];
     int[] lastVisitor = new int[zones];
@@ -64,5 +67,21 @@ public final class ZoneLoads {
   /** The visits to all zones. */
   public long totalVisits() {
     return Arrays.stream(visits).sum();
+  }
+
+  /** The makespan, the first zone that has it, and the loads of the first zones. */
+  @Override
+  public String toString() {
+    long makespan = makespan();
+    int busiest = 0;
+    while (loads[busiest] < makespan) {
+      busiest++;
+    }
+    return "makespan %s s in %s; loads: %s"
+        .formatted(
+            Seconds.format(makespan),
+            names.get(busiest),
+            Listing.of(
+                loads.length, zone -> names.get(zone) + " " + Seconds.format(loads[zone]) + " s"));
   }
 }
