@@ -28,6 +28,15 @@ final class Columns {
     return size++;
   }
 
+  void copyFrom(Columns other) {
+    names.copyFrom(other.names);
+    lower = other.lower.clone();
+    upper = other.upper.clone();
+    hint = other.hint.clone();
+    integer = other.integer.clone();
+    size = other.size;
+  }
+
   static void checkLimits(double lower, double upper) {
     if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
       throw new IllegalArgumentException(

@@ -8,46 +8,56 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Constraint {
   final Model model;
-  private final int index;
+  final int slot;
 
-  Constraint(Model model, int index) {
+  Constraint(Model model, int slot) {
     this.model = model;
-    this.index = index;
+    this.slot = slot;
   }
 
-  /** Returns the position in the model, from 0 in order of creation. */
+  /**
+   * Returns the position in the model, from 0 in order of creation. It falls by one when an earlier
+   * constraint is removed, and is -1 once this one is.
+   */
   public int index() {
-    return index;
+    return model.rows.live().position(slot);
+  }
+
+  /** Returns the name without its keys, such as {@code capacity}. */
+  public String family() {
+    return model.rows.names.family(slot);
   }
 
   /** Makes the name, such as {@code capacity[a]}. Names need not be unique. */
   public String name() {
-    return model.rows.names.get(index);
+    return model.rows.names.get(slot);
   }
 
   /** Returns the lower limit, which may be negative infinity. */
   public double lower() {
-    return model.rows.lower[index];
+    return model.rows.lower[slot];
   }
 
   /** Returns the upper limit, which may be infinity. */
   public double upper() {
-    return model.rows.upper[index];
+    return model.rows.upper[slot];
   }
 
   /** Returns a copy of the terms: each variable once, no zero coefficient and no constant. */
   public Expression expression() {
-    return model.rows.terms(model, index, 0);
+    return model.rows.terms(model, slot, 0);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Constraint that && model == that.model && index == that.index;
+    return other instanceof Constraint that
+        && slot == that.slot
+        && slot < model.lineage.commonRows(that.model.lineage);
   }
 
   @Override
   public int hashCode() {
-    return index;
+    return slot;
   }
 
   @Override

@@ -156,7 +156,10 @@ public abstract sealed class Expression permits Variable, Terms {
       if (count > 0) {
         if (owner == null) {
           owner = part.owner();
-        } else {
+        } else if (!owner.owns(part)) {
+          // The part may have variables that were added to a copy of the owner.
+          Model other = Objects.requireNonNull(part.owner());
+          owner = other.owns(build()) ? other : owner;
           owner.checkOwns(part);
         }
       }

@@ -1,6 +1,7 @@
 package org.zoneroute.modelling;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class Model {
 
   final Columns columns = new Columns();
   final Rows rows = new Rows();
+  final Lineage lineage;
   private final String name;
   private final long createdAt = System.nanoTime();
   private long grownAt = createdAt;
@@ -36,7 +38,25 @@ public final class Model {
 
   /** Creates an empty model that minimises 0. */
   public Model(String name) {
+    this(name, new Lineage());
+  }
+
+  private Model(String name, Lineage lineage) {
     this.name = name;
+    this.lineage = lineage;
+  }
+
+  /**
+   * Returns a copy that changes independently. The variables and constraints made so far stand for
+   * their counterparts in the copy and in its results, so your handles work on both. A handle's own
+   * methods, such as {@link Variable#lower()}, speak of the model that gave it out.
+   */
+  public Model copy() {
+    Model copy = new Model(name, new Lineage(lineage, columns.size, rows.size));
+    copy.columns.copyFrom(columns);
+    copy.rows.copyFrom(rows);
+    copy.setObjective(objective, maximizing);
+    return copy;
   }
 
   /** Adds a variable that is 0 or 1. */
@@ -52,6 +72,41 @@ public final class Model {
   /** Adds a real variable. A bound may be infinite. */
   public Variable continuous(String family, double lower, double upper, Object... keys) {
     return new Variable(this, grown(columns.add(family, keys, lower, upper, false)));
+  }
+
+  /** Adds the binary variable {@code family[key]} for each key. */
+  public <K> VariableFamily<K> binaries(String family, Iterable<K> keys) {
+    return integers(family, 0, 1, keys);
+  }
+
+  /** Adds the binary variable {@code family[row,column]} for each pair of keys. */
+  public <R, C> VariableGrid<R, C> binaries(String family, Iterable<R> rows, Iterable<C> columns) {
+    return integers(family, 0, 1, rows, columns);
+  }
+
+  /** Adds an integer variable for each key. */
+  public <K> VariableFamily<K> integers(
+      String family, double lower, double upper, Iterable<K> keys) {
+    return VariableFamily.of(keys, key -> integer(family, lower, upper, key));
+  }
+
+  /** Adds an integer variable for each pair of keys. */
+  public <R, C> VariableGrid<R, C> integers(
+      String family, double lower, double upper, Iterable<R> rows, Iterable<C> columns) {
+    return VariableGrid.of(
+        rows, columns, (row, column) -> integer(family, lower, upper, row, column));
+  }
+
+  /** Adds a real variable for each key. */
+  public <K> VariableFamily<K> reals(String family, double lower, double upper, Iterable<K> keys) {
+    return VariableFamily.of(keys, key -> continuous(family, lower, upper, key));
+  }
+
+  /** Adds a real variable for each pair of keys. */
+  public <R, C> VariableGrid<R, C> reals(
+      String family, double lower, double upper, Iterable<R> rows, Iterable<C> columns) {
+    return VariableGrid.of(
+        rows, columns, (row, column) -> continuous(family, lower, upper, row, column));
   }
 
   /** Adds a constraint. */
@@ -94,6 +149,22 @@ public final class Model {
   }
 
   /**
+   * Replaces a constraint's limits. They apply to its {@linkplain Constraint#expression() terms}
+   * alone: {@code x + 2 ≤ y} is held as {@code x - y ≤ -2}.
+   */
+  public void setLimits(Constraint constraint, double lower, double upper) {
+    int slot = slotOf(constraint);
+    Columns.checkLimits(lower, upper);
+    rows.lower[slot] = lower;
+    rows.upper[slot] = upper;
+  }
+
+  /** Removes a constraint. The handles on all others stay valid. */
+  public void remove(Constraint constraint) {
+    rows.remove(slotOf(constraint));
+  }
+
+  /**
    * Sets a variable's value in the warm start, replacing an earlier one. The start may be partial.
    * If it is complete and feasible, no solve returns anything worse.
    */
@@ -103,6 +174,11 @@ public final class Model {
       throw new IllegalArgumentException("The hint for " + variable + " is " + value);
     }
     columns.hint[variable.index()] = value;
+  }
+
+  /** Empties the warm start. */
+  public void clearHints() {
+    Arrays.fill(columns.hint, Double.NaN);
   }
 
   /** Returns the model's name. */
@@ -117,12 +193,12 @@ public final class Model {
 
   /** Returns the number of constraints. */
   public int constraintCount() {
-    return rows.size;
+    return rows.count();
   }
 
   /** Returns the number of non-zero coefficients in all constraints. */
   public int nonZeroCount() {
-    return rows.starts[rows.size];
+    return rows.termCount();
   }
 
   /** Returns the variable at a position. */
@@ -132,7 +208,7 @@ public final class Model {
 
   /** Returns the constraint at a position. */
   public Constraint constraint(int index) {
-    return new Constraint(this, Objects.checkIndex(index, rows.size));
+    return new Constraint(this, rows.live().slot(Objects.checkIndex(index, rows.count())));
   }
 
   /** Returns the variables added so far, in order. */
@@ -140,9 +216,9 @@ public final class Model {
     return IntStream.range(0, columns.size).mapToObj(this::variable).toList();
   }
 
-  /** Returns the constraints added so far, in order. */
+  /** Returns the constraints, in order. */
   public List<Constraint> constraints() {
-    return IntStream.range(0, rows.size).mapToObj(this::constraint).toList();
+    return IntStream.range(0, rows.count()).mapToObj(this::constraint).toList();
   }
 
   /** Returns the objective: each variable once, no zero coefficient, the offset as its constant. */
@@ -162,18 +238,49 @@ public final class Model {
 
   @Override
   public String toString() {
-    return name + " (" + columns.size + " variables, " + rows.size + " constraints)";
+    return name + " (" + columns.size + " variables, " + rows.count() + " constraints)";
   }
 
   Duration buildTime() {
     return Duration.ofNanos(grownAt - createdAt);
   }
 
+  boolean owns(Expression expression) {
+    return foreignTerm(expression) < 0;
+  }
+
   void checkOwns(Expression expression) {
-    if (expression.termCount() > 0 && expression.owner() != this) {
+    int term = foreignTerm(expression);
+    if (term >= 0) {
       throw new IllegalArgumentException(
-          "Variable " + expression.variable(0) + " belongs to another model than " + this);
+          "Variable " + expression.variable(term) + " belongs to another model than " + this);
     }
+  }
+
+  /** Returns the first term whose variable this model does not have, or -1. */
+  private int foreignTerm(Expression expression) {
+    Model owner = expression.owner();
+    if (owner != this && owner != null) {
+      int common = lineage.commonVariables(owner.lineage);
+      for (int term = 0; term < expression.termCount(); term++) {
+        if (expression.column(term) >= common) {
+          return term;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int slotOf(Constraint constraint) {
+    if (constraint.slot >= lineage.commonRows(constraint.model.lineage)) {
+      throw new IllegalArgumentException(
+          "Constraint " + constraint.name() + " belongs to another model than " + this);
+    }
+    if (rows.isRemoved(constraint.slot)) {
+      throw new IllegalArgumentException(
+          "Constraint " + constraint.name() + " has been removed from " + this);
+    }
+    return constraint.slot;
   }
 
   private Constraint add(String family, Object[] keys, Relation relation) {

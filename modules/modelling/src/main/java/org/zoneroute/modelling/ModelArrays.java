@@ -1,6 +1,7 @@
 package org.zoneroute.modelling;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class ModelArrays {
   private final Model model;
+  private final RowPositions positions;
   private final double[] lower;
   private final double[] upper;
   private final boolean[] integer;
@@ -39,11 +41,25 @@ public final class ModelArrays {
     }
     offset = goal.constant();
     maximizing = model.isMaximizing();
-    rowLower = Arrays.copyOf(model.rows.lower, model.constraintCount());
-    rowUpper = Arrays.copyOf(model.rows.upper, model.constraintCount());
-    rowStarts = Arrays.copyOf(model.rows.starts, model.constraintCount() + 1);
-    columns = Arrays.copyOf(model.rows.columns, model.nonZeroCount());
-    coefficients = Arrays.copyOf(model.rows.coefficients, model.nonZeroCount());
+    positions = model.rows.live();
+    rowLower = new double[model.constraintCount()];
+    rowUpper = new double[rowLower.length];
+    rowStarts = new int[rowLower.length + 1];
+    columns = new int[model.nonZeroCount()];
+    coefficients = new double[columns.length];
+    for (int row = 0; row < rowLower.length; row++) {
+      copyRow(model.rows, positions.slot(row), row);
+    }
+  }
+
+  private void copyRow(Rows rows, int slot, int row) {
+    int from = rows.starts[slot];
+    int length = rows.starts[slot + 1] - from;
+    System.arraycopy(rows.columns, from, columns, rowStarts[row], length);
+    System.arraycopy(rows.coefficients, from, coefficients, rowStarts[row], length);
+    rowStarts[row + 1] = rowStarts[row] + length;
+    rowLower[row] = rows.lower[slot];
+    rowUpper[row] = rows.upper[slot];
   }
 
   /** Returns the model's name. */
@@ -68,7 +84,7 @@ public final class ModelArrays {
 
   /** Makes the name of a constraint. */
   public String rowName(int row) {
-    return model.constraint(row).name();
+    return model.rows.names.get(positions.slot(Objects.checkIndex(row, rowCount())));
   }
 
   /** Returns each variable's lower bound. */

@@ -21,8 +21,18 @@ final class Names {
     starts[++size] = parts.size();
   }
 
+  void copyFrom(Names other) {
+    parts.addAll(other.parts);
+    starts = other.starts.clone();
+    size = other.size;
+  }
+
+  String family(int index) {
+    return (String) parts.get(starts[index]);
+  }
+
   String get(int index) {
-    String family = (String) parts.get(starts[index]);
+    String family = family(index);
     StringJoiner name = new StringJoiner(",", family + "[", "]").setEmptyValue(family);
     for (int part = starts[index] + 1; part < starts[index + 1]; part++) {
       name.add(String.valueOf(parts.get(part)));

@@ -1,9 +1,14 @@
 package org.zoneroute.modelling;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.internal.Decimals;
 
-/** The constraints of a model, as a growing sparse matrix stored row by row. */
+/**
+ * The constraints of a model, as a growing sparse matrix stored row by row. A removed row keeps its
+ * slot, so that the handles on the others stay valid.
+ */
 final class Rows {
   final Names names = new Names();
   double[] lower = new double[16];
@@ -16,6 +21,11 @@ final class Rows {
   /** Where each variable last stood in {@link #columns}; stale entries are harmless. */
   private int[] positions = new int[16];
 
+  private final BitSet removed = new BitSet();
+  private int removedCount;
+  private int removedTerms;
+  private @Nullable RowPositions livePositions;
+
   int add(String family, Object[] keys, Relation relation, int variableCount) {
     reserve(relation.left.termCount() + relation.right.termCount(), variableCount);
     int end = append(relation.left, 1, starts[size]);
@@ -26,6 +36,46 @@ final class Rows {
     upper[size] = Decimals.add(relation.upper, shift);
     starts[size + 1] = end;
     return size++;
+  }
+
+  void remove(int slot) {
+    removed.set(slot);
+    removedCount++;
+    removedTerms += starts[slot + 1] - starts[slot];
+    livePositions = null;
+  }
+
+  boolean isRemoved(int slot) {
+    return removed.get(slot);
+  }
+
+  int count() {
+    return size - removedCount;
+  }
+
+  int termCount() {
+    return starts[size] - removedTerms;
+  }
+
+  /** Threads that only read may race here, and then compute the same immutable object. */
+  RowPositions live() {
+    RowPositions known = livePositions;
+    if (known == null) {
+      known = new RowPositions(removed.stream().toArray());
+      livePositions = known;
+    }
+    return known;
+  }
+
+  void copyFrom(Rows other) {
+    names.copyFrom(other.names);
+    lower = other.lower.clone();
+    upper = other.upper.clone();
+    starts = other.starts.clone();
+    columns = other.columns.clone();
+    coefficients = other.coefficients.clone();
+    size = other.size;
+    other.removed.stream().forEach(this::remove);
   }
 
   Expression terms(Model model, int row, double constant) {

@@ -24,6 +24,11 @@ public final class Variable extends Expression {
     return model.columns.names.get(index);
   }
 
+  /** Returns the name without its keys, such as {@code x}. */
+  public String family() {
+    return model.columns.names.family(index);
+  }
+
   /** Returns the lower bound, which may be negative infinity. */
   public double lower() {
     return model.columns.lower[index];
@@ -78,7 +83,9 @@ public final class Variable extends Expression {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that && model == that.model && index == that.index;
+    return other instanceof Variable that
+        && index == that.index
+        && index < model.lineage.commonVariables(that.model.lineage);
   }
 
   @Override
