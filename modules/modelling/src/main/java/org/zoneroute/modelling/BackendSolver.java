@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.internal.CheckedSolve;
+import org.zoneroute.modelling.internal.Report;
 import org.zoneroute.modelling.spi.Backend;
 
 /** A backend behind the layer that gives all of them the same meaning. */
@@ -51,7 +52,10 @@ final class BackendSolver implements Solver {
   @Override
   public SolveResult solve(Model model, SolveOptions options) {
     String loaded = version();
-    return new SolveResult(model, name(), loaded, CheckedSolve.run(backend, model, options));
+    Report report =
+        CheckedSolve.run(backend, model, options).withWarnings(model.openBounds.warnings(model));
+    return new SolveResult(
+        model, name(), loaded, model.leastValues.settle(model, options.relaxation(), report));
   }
 
   @Override

@@ -29,6 +29,8 @@ public final class Model {
 
   final Columns columns = new Columns();
   final Rows rows = new Rows();
+  final OpenBounds openBounds = new OpenBounds();
+  final LeastValues leastValues = new LeastValues();
   final Lineage lineage;
   private final String name;
   private final long createdAt = System.nanoTime();
@@ -55,6 +57,8 @@ public final class Model {
     Model copy = new Model(name, new Lineage(lineage, columns.size, rows.size));
     copy.columns.copyFrom(columns);
     copy.rows.copyFrom(rows);
+    copy.openBounds.copyFrom(openBounds);
+    copy.leastValues.copyFrom(leastValues);
     copy.setObjective(objective, maximizing);
     return copy;
   }
@@ -146,6 +150,29 @@ public final class Model {
     Columns.checkLimits(lower, upper);
     columns.lower[variable.index()] = lower;
     columns.upper[variable.index()] = upper;
+    openBounds.close(variable.index());
+  }
+
+  /**
+   * Says that a variable's upper bound is there only because some solvers need one. Each solve and
+   * each written file raises it as far as the constraints then ask, up to a limit that may be
+   * infinite. {@link #setBounds} ends this.
+   */
+  public void widenAsNeeded(Variable variable, double limit) {
+    checkOwns(variable);
+    Columns.checkLimits(0, limit);
+    openBounds.open(variable.index(), limit);
+  }
+
+  /**
+   * Says that a variable stands for the least value that the constraints so far allow it, as a
+   * makespan stands for the largest load. A solver may leave it higher, so each solution has it
+   * lowered as far as all constraints and the objective let it. If it stays higher, and the
+   * objective did not ask for that, the result has a warning that ends in this advice.
+   */
+  public void keepLeast(Variable variable, String advice) {
+    checkOwns(variable);
+    leastValues.add(variable.index(), rows.size, advice);
   }
 
   /**

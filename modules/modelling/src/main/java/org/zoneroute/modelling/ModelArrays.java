@@ -32,6 +32,7 @@ public final class ModelArrays {
     int variables = model.variableCount();
     lower = Arrays.copyOf(model.columns.lower, variables);
     upper = Arrays.copyOf(model.columns.upper, variables);
+    model.openBounds.widen(model, upper);
     integer = Arrays.copyOf(model.columns.integer, variables);
     hints = Arrays.copyOf(model.columns.hint, variables);
     objective = new double[variables];

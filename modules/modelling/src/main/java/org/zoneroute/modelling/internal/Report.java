@@ -1,8 +1,10 @@
 package org.zoneroute.modelling.internal;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.zoneroute.modelling.TracePoint;
 
 /** A verdict, with the account of how it was reached. */
@@ -12,4 +14,10 @@ public record Report(
     Duration loadTime,
     Duration solveTime,
     Map<String, String> parameters,
-    List<String> warnings) {}
+    List<String> warnings) {
+  /** The same report with further warnings. */
+  public Report withWarnings(Collection<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Report(verdict, trace, loadTime, solveTime, parameters, all);
+  }
+}

@@ -1,0 +1,121 @@
+package org.zoneroute.modelling;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.zoneroute.modelling.internal.Decimals;
+
+/**
+ * The upper bounds that stand in for "no limit", since integer solvers need a number. See {@link
+ * Model#widenAsNeeded}.
+ *
+ * <p>Unless the objective rewards a large value, any solution stays as good when the variable drops
+ * to the most that a row asks of it. So that much is all it needs.
+ */
+final class OpenBounds {
+  /** Where the need has no end, an integer gets this range, which every solver handles well. */
+  private static final double ENDLESS_NEED = 1e7;
+
+  /** Keeps the rounding of a row's sum from adding a whole step. */
+  private static final double ROUNDING = 1e-9;
+
+  /** For each such variable, the bound that the user really means. */
+  private final Map<Integer, Double> limits = new LinkedHashMap<>();
+
+  void open(int column, double limit) {
+    limits.put(column, limit);
+  }
+
+  void close(int column) {
+    limits.remove(column);
+  }
+
+  void copyFrom(OpenBounds other) {
+    limits.putAll(other.limits);
+  }
+
+  /** Raises the bounds in a copy of a model's upper bounds. */
+  void widen(Model model, double[] upper) {
+    limits.forEach((column, limit) -> upper[column] = new Reach(model, column, limit).bound());
+  }
+
+  /** Returns a warning for each bound that may fall short even so. */
+  List<String> warnings(Model model) {
+    List<String> warnings = new ArrayList<>();
+    limits.forEach(
+        (column, limit) -> {
+          Reach reach = new Reach(model, column, limit);
+          if (reach.bound() < reach.enough()) {
+            warnings.add(
+                "%s was searched only up to %s, since nothing limits what the model asks of it: bound it, or the variables in its constraints"
+                    .formatted(model.variable(column), Decimals.text(reach.bound())));
+          }
+        });
+    return warnings;
+  }
+
+  /** How high the rows can push one variable, and how high they let it go. */
+  private static final class Reach {
+    private final Columns columns;
+    private final Rows rows;
+    private final boolean integer;
+    private final double limit;
+    private double finiteNeed;
+    private boolean endless;
+    private double allowed = Double.POSITIVE_INFINITY;
+
+    Reach(Model model, int column, double limit) {
+      this.limit = limit;
+      columns = model.columns;
+      rows = model.rows;
+      integer = columns.integer[column];
+      finiteNeed = Math.max(columns.lower[column], columns.upper[column]);
+      Expression objective = model.objective();
+      for (int term = 0; term < objective.termCount(); term++) {
+        endless |=
+            objective.column(term) == column
+                && (objective.coefficient(term) > 0) == model.isMaximizing();
+      }
+      for (int row = 0; row < rows.size; row++) {
+        for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
+          if (rows.columns[term] == column && !rows.isRemoved(row)) {
+            read(row, term);
+          }
+        }
+      }
+    }
+
+    /** A bound that loses no optimum. It may be infinite. */
+    double enough() {
+      double need = endless ? Math.max(finiteNeed, allowed) : finiteNeed;
+      return Math.min(limit, integer ? Math.ceil(need - ROUNDING) : need);
+    }
+
+    double bound() {
+      return integer && enough() == Double.POSITIVE_INFINITY
+          ? Math.max(ENDLESS_NEED, Math.ceil(finiteNeed))
+          : enough();
+    }
+
+    /** Reads the row as floor ≤ variable + rest ≤ roof. */
+    private void read(int row, int own) {
+      double coefficient = rows.coefficients[own];
+      double leastRest = 0;
+      for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
+        if (term != own) {
+          double share = rows.coefficients[term] / coefficient;
+          leastRest += share * (share > 0 ? columns.lower : columns.upper)[rows.columns[term]];
+        }
+      }
+      double floor = (coefficient > 0 ? rows.lower : rows.upper)[row] / coefficient;
+      double roof = (coefficient > 0 ? rows.upper : rows.lower)[row] / coefficient;
+      if (Double.isFinite(floor) && Double.isFinite(leastRest)) {
+        finiteNeed = Math.max(finiteNeed, floor - leastRest);
+      } else if (Double.isFinite(floor)) {
+        endless = true;
+      }
+      allowed = Math.min(allowed, roof - leastRest);
+    }
+  }
+}
