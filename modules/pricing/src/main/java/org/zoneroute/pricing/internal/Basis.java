@@ -3,11 +3,11 @@ package org.zoneroute.pricing.internal;
 import java.util.Arrays;
 
 /** A simplex basis with a dense inverse. It starts as the identity. */
-final class Basis {
+public final class Basis {
   private final double[][] inverse;
   private final double[] values;
 
-  Basis(double[] rightHandSide) {
+  public Basis(double[] rightHandSide) {
     values = rightHandSide.clone();
     inverse = new double[values.length][values.length];
     for (int row = 0; row < values.length; row++) {
@@ -16,7 +16,7 @@ final class Basis {
   }
 
   /** The value of the variable that is basic in a row. */
-  double value(int row) {
+  public double value(int row) {
     return values[row];
   }
 
@@ -29,8 +29,22 @@ final class Basis {
     return column;
   }
 
+  /** A sparse column in terms of the basis. */
+  public double[] express(int[] rows, double[] entries) {
+    double[] column = new double[values.length];
+    for (int row = 0; row < column.length; row++) {
+      column[row] = dot(rows, entries, inverse[row]);
+    }
+    return column;
+  }
+
+  /** Brings the duals up to date after a pivot in a row, on a column that had this reduced cost. */
+  public void shiftDuals(int pivotRow, double reducedCost, double[] duals) {
+    addMultiple(duals, reducedCost, inverse[pivotRow]);
+  }
+
   /** Exchanges the variable of a row for the one with this expressed column. */
-  void pivot(int pivotRow, double[] column) {
+  public void pivot(int pivotRow, double[] column) {
     double[] source = inverse[pivotRow];
     for (int k = 0; k < source.length; k++) {
       source[k] /= column[pivotRow];
@@ -45,7 +59,7 @@ final class Basis {
   }
 
   /** The duals, given the cost of each row's basic variable. */
-  void duals(double[] basicCosts, double[] duals) {
+  public void duals(double[] basicCosts, double[] duals) {
     Arrays.fill(duals, 0);
     for (int row = 0; row < values.length; row++) {
       if (basicCosts[row] != 0) {
@@ -59,6 +73,15 @@ final class Basis {
     double sum = 0;
     for (int k = 0; k < shorter.length; k++) {
       sum += shorter[k] * longer[k];
+    }
+    return sum;
+  }
+
+  /** The product of a sparse vector and a dense one. */
+  public static double dot(int[] rows, double[] entries, double[] dense) {
+    double sum = 0;
+    for (int k = 0; k < rows.length; k++) {
+      sum += entries[k] * dense[rows[k]];
     }
     return sum;
   }
