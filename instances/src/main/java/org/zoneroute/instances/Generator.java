@@ -1,10 +1,10 @@
 package org.zoneroute.instances;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.kernels.RepetitionFactors;
 import org.zoneroute.problem.Instance;
@@ -24,6 +24,7 @@ import org.zoneroute.problem.Limits;
  */
 public final class Generator {
   private static final int LARGEST_MEAN = 1000;
+  private static final int MOST_RECIPES = 10_000;
   private static final int MOST_UNITS = 3 * Limits.LINES;
 
   private final Week week;
@@ -37,6 +38,8 @@ public final class Generator {
   private int pickFaces;
   private double baseTime;
   private double pickTime;
+  private SpeedRange speeds = SpeedRange.EQUAL;
+  private @Nullable Integer recipes;
   private @Nullable String name;
 
   private Generator(Week week) {
@@ -125,6 +128,26 @@ public final class Generator {
     return this;
   }
 
+  /**
+   * Spreads the zones' speeds evenly over a range, in a sequence that the seed decides. A zone's
+   * times are BT and PT divided by its speed. The orders and the rackplan stay as they are.
+   */
+  public Generator speeds(double slowest, double fastest) {
+    speeds = new SpeedRange(slowest, fastest);
+    return this;
+  }
+
+  /**
+   * Makes each order from a few recipes, out of a menu of so many (45 is typical), and about one
+   * extra unit. A recipe has three to five SKUs. The mean of the picks per order decides how many
+   * recipes an order has; both deviations follow from the menu and cannot be set.
+   */
+  public Generator recipes(int recipes) {
+    requireWithin(recipes, 1, MOST_RECIPES, "the number of recipes");
+    this.recipes = recipes;
+    return this;
+  }
+
   /** The instance. */
   public Instance generate() {
     RepetitionFactors.requireRoom(skus, zones, pickFaces);
@@ -137,21 +160,47 @@ public final class Generator {
         Instance.builder(name == null ? week.name() : name).baseTime(baseTime).pickTime(pickTime);
     week.system().addLine(builder, zones);
     SplitMix random = new SplitMix(new SplitMix(seed).nextLong() + week.number());
+    if (recipes == null) {
+      addIndependentOrders(builder, random);
+    } else {
+      addRecipeOrders(builder, recipes, random);
+    }
+    return speeds.spreadOver(builder.build(), random);
+  }
+
+  private void addIndependentOrders(InstanceBuilder builder, SplitMix random) {
     int[] sizes = sizes();
     random.shuffle(sizes);
     long[] demand = demand(Arrays.stream(sizes).sum());
-    List<String> ids = new ArrayList<>();
-    for (int sku = 1; sku <= skus; sku++) {
-      ids.add("S" + sku);
-    }
-    Placement.addZones(builder, ids, demand, zones, pickFaces, random.nextLong());
+    int[] indices = addZones(builder, demand, random);
     int[] deck = new int[(int) Arrays.stream(demand).sum()];
     for (int sku = 0, next = 0; sku < skus; next += (int) demand[sku++]) {
-      Arrays.fill(deck, next, next + (int) demand[sku], builder.skuIndex("", ids.get(sku)));
+      Arrays.fill(deck, next, next + (int) demand[sku], indices[sku]);
     }
     random.shuffle(deck);
     deal(deck, sizes, builder);
-    return builder.build();
+  }
+
+  private void addRecipeOrders(InstanceBuilder builder, int recipeCount, SplitMix random) {
+    if (picksDeviation != null || skuDeviation != null) {
+      throw new InvalidInputException(
+          "the deviations of recipe orders follow from the menu; set either recipes or a deviation");
+    }
+    int[][] units =
+        new Menu(recipeCount, skus, week.skuVariation(), random).orders(orders, meanPicks);
+    int[] deck = Arrays.stream(units).flatMapToInt(Arrays::stream).toArray();
+    long[] demand = new long[skus];
+    Arrays.stream(deck).forEach(sku -> demand[sku]++);
+    int[] indices = addZones(builder, demand, random);
+    Arrays.setAll(deck, unit -> indices[deck[unit]]);
+    deal(deck, Arrays.stream(units).mapToInt(order -> order.length).toArray(), builder);
+  }
+
+  /** Stocks the zones, and returns the index that each SKU has in the builder. */
+  private int[] addZones(InstanceBuilder builder, long[] demand, SplitMix random) {
+    List<String> ids = IntStream.rangeClosed(1, skus).mapToObj(sku -> "S" + sku).toList();
+    Placement.addZones(builder, ids, demand, zones, pickFaces, random.nextLong());
+    return ids.stream().mapToInt(id -> builder.skuIndex("", id)).toArray();
   }
 
   private int[] sizes() {

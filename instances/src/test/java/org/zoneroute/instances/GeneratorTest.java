@@ -52,6 +52,54 @@ class GeneratorTest extends FileFixture {
   }
 
   @Test
+  void speedsChangeOnlyTheTimes() {
+    Generator generator = Generator.of("week1").orders(200).zones(5).pickFaces(40);
+    Instance equal = generator.generate();
+    Instance spread = generator.speeds(0.8, 1.6).generate();
+
+    assertThat(IntStream.range(0, 5).mapToObj(z -> spread.baseTime(z) + " " + spread.pickTime(z)))
+        .containsExactlyInAnyOrder("2500 6250", "2000 5000", "1667 4167", "1429 3571", "1250 3125");
+    assertThat(Instances.digest(spread.withTimes(2000, 5000))).isEqualTo(Instances.digest(equal));
+    assertRefused(() -> generator.speeds(1.6, 0.8), "slowest first");
+    assertRefused(() -> generator.speeds(0, 1), "0.05 to 20");
+  }
+
+  @Test
+  void recipeOrdersHaveTheWeeksSizeAndSkusThatGoTogether() {
+    Generator generator = Generator.of("week1").orders(2000);
+    Instance independent = generator.generate();
+    Instance meals = generator.recipes(45).generate();
+
+    assertThat(meals.units()).isEqualTo(26_400);
+    assertThat(meals.orders()).allMatch(order -> order.units() >= 2 * 3);
+    assertThat(closePairs(independent)).isZero();
+    assertThat(closePairs(meals)).isGreaterThan(20);
+    assertRefused(() -> generator.recipes(3).generate(), "up to 4 recipes");
+    assertRefused(() -> generator.recipes(45).picksDeviation(2).generate(), "follow from the menu");
+  }
+
+  /** The pairs of SKUs that share 50 orders or more, and three times as many as chance would. */
+  private static int closePairs(Instance instance) {
+    int skus = instance.skus().size();
+    long[][] shared = new long[skus][skus];
+    for (Order order : instance.orders()) {
+      for (int a = 0; a < order.lineCount(); a++) {
+        for (int b = 0; b < order.lineCount(); b++) {
+          shared[order.sku(a)][order.sku(b)]++;
+        }
+      }
+    }
+    int pairs = 0;
+    for (int a = 0; a < skus; a++) {
+      for (int b = 0; b < a; b++) {
+        long byChance = shared[a][a] * shared[b][b] / instance.orders().size();
+        pairs += shared[a][b] >= Math.max(50, 3 * byChance) ? 1 : 0;
+      }
+    }
+    return pairs;
+  }
+
+  @Test
   void eachStatisticCanBeOverridden() {
     Instance instance =
         Generator.of("week1")

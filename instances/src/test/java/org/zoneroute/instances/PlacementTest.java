@@ -38,6 +38,45 @@ class PlacementTest {
     assertThat(FileFixture.items(after, after.orders().get(0))).isEqualTo(Map.of("S0", 2));
   }
 
+  @Property(tries = 300, seed = "31")
+  void theFactorsOfAnyFullRackplanArePlacedInItsUnequalZones(@ForAll long seed) {
+    Random random = new Random(seed);
+    int skus = 1 + random.nextInt(8);
+    int[] sizes = new int[1 + random.nextInt(6)];
+    int[] factors = new int[skus];
+    for (int sku = 0; sku < skus; sku++) {
+      int home = random.nextInt(sizes.length);
+      for (int zone = 0; zone < sizes.length; zone++) {
+        if (zone == home || sku == 0 || random.nextInt(sizes.length) < zone) {
+          sizes[zone]++;
+          factors[sku]++;
+        }
+      }
+    }
+
+    Instance after = Placement.restock(oneZone(skus), factors, sizes, seed);
+
+    for (Sku sku : after.skus()) {
+      assertThat(after.rackplan().faces(sku.index()))
+          .isEqualTo(factors[Integer.parseInt(sku.id().substring(1))]);
+    }
+    for (int zone = 0; zone < sizes.length; zone++) {
+      assertThat(after.pickFaces(zone)).hasValue(sizes[zone]);
+      assertThat(after.rackplan().skusOf(zone)).hasSize(sizes[zone]);
+    }
+  }
+
+  @Test
+  void zonesKeepTheirOwnTimesAndSoTheirNumber() {
+    Instance before =
+        Instances.load("example").withZoneTimes(new long[] {1, 2, 3}, new long[] {4, 5, 6});
+    int[] factors = {1, 1, 1, 1};
+
+    assertThat(Placement.restock(before, factors, 3, 2, 1).work(2, 1, 10)).isEqualTo(63);
+    FileFixture.assertRefused(
+        () -> Placement.restock(before, factors, 4, 2, 1), "times of their own");
+  }
+
   @Test
   void everyRackplanIsAboutEquallyLikely() {
     // Four zones of two faces hold four SKUs twice each in 90 ways.

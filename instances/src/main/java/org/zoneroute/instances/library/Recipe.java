@@ -29,6 +29,7 @@ public final class Recipe {
   public static final String ENDING = ".recipe.json";
 
   private static final int LARGEST_FILE = 1 << 16;
+  private static final String DECIMAL = "\\d+(\\.\\d+)?";
 
   private final String source;
   private final Map<String, String> fields;
@@ -115,7 +116,7 @@ public final class Recipe {
     return instance;
   }
 
-  private static Generator with(Generator generator, String key, String value) {
+  private Generator with(Generator generator, String key, String value) {
     return switch (key) {
       case "format", "version", "week", "digest", "bestKnown", "lowerBound" -> generator;
       case "name" -> generator.name(value);
@@ -124,9 +125,14 @@ public final class Recipe {
       case "zones" -> generator.zones(whole(key, value));
       case "pickFaces" -> generator.pickFaces(whole(key, value));
       case "skus" -> generator.skus(whole(key, value));
+      case "recipes" -> generator.recipes(whole(key, value));
+      case "slowestSpeed", "fastestSpeed" ->
+          generator.speeds(speed("slowestSpeed"), speed("fastestSpeed"));
       default ->
           throw new InvalidInputException(
-              "a recipe has no key \"" + key + "\"; use seed, orders, zones, pickFaces or skus");
+              "a recipe has no key \""
+                  + key
+                  + "\"; use seed, orders, zones, pickFaces, skus, recipes, slowestSpeed or fastestSpeed");
     };
   }
 
@@ -137,9 +143,17 @@ public final class Recipe {
     return Integer.parseInt(value);
   }
 
+  private double speed(String key) {
+    String value = fields.getOrDefault(key, "1");
+    if (!value.matches(DECIMAL)) {
+      throw new InvalidInputException(key + " is " + value + "; give a number such as 0.8");
+    }
+    return Double.parseDouble(value);
+  }
+
   private OptionalLong time(String key) {
     String value = fields.get(key);
-    if (value != null && !value.matches("\\d+(\\.\\d+)?")) {
+    if (value != null && !value.matches(DECIMAL)) {
       throw new InvalidInputException(source + ": " + key + " is " + value + "; give seconds");
     }
     return value == null

@@ -2,6 +2,8 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.Generator;
 import org.zoneroute.problem.Instance;
@@ -17,9 +19,12 @@ import picocli.CommandLine.Parameters;
       "A pick is a unit. The same options give the same instance on every machine.",
       "",
       "  zoneroute generate week1 --orders 5000 --pick-faces 10 --out tight.json",
+      "  zoneroute generate week1 --recipes 45 --speeds 0.8,1.6 --out meals.json",
       ""
     })
 final class GenerateCommand extends Subcommand {
+  private static final Pattern RANGE = Pattern.compile("(\\d*\\.?\\d+), ?(\\d*\\.?\\d+)");
+
   @Parameters(paramLabel = "WEEK", description = "week1 ... week10: the source of every default.")
   private String week;
 
@@ -64,6 +69,20 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--pick-time", paramLabel = "S", description = "Seconds that a unit costs.")
   private @Nullable Double pickTime;
 
+  @Option(
+      names = "--speeds",
+      paramLabel = "LOW,HIGH",
+      description =
+          "Spread the zones' speeds evenly over this range, such as 0.8,1.6. A zone's times are divided by its speed.")
+  private @Nullable String speeds;
+
+  @Option(
+      names = "--recipes",
+      paramLabel = "N",
+      description =
+          "Make each order from a few recipes out of a menu of N, such as 45 (default: independent SKUs).")
+  private @Nullable Integer recipes;
+
   @Option(names = "--name", paramLabel = "TEXT", description = "The instance's name.")
   private @Nullable String name;
 
@@ -81,6 +100,14 @@ final class GenerateCommand extends Subcommand {
     Optional.ofNullable(baseTime).ifPresent(generator::baseTime);
     Optional.ofNullable(pickTime).ifPresent(generator::pickTime);
     Optional.ofNullable(name).ifPresent(generator::name);
+    Optional.ofNullable(recipes).ifPresent(generator::recipes);
+    if (speeds != null) {
+      Matcher range = RANGE.matcher(speeds);
+      if (!range.matches()) {
+        throw usageError("--speeds is '" + speeds + "'; give two numbers, such as 0.8,1.6");
+      }
+      generator.speeds(Double.parseDouble(range.group(1)), Double.parseDouble(range.group(2)));
+    }
     output.check(this);
     Instance instance;
     try (Progress progress = progress("generating " + week)) {

@@ -2,8 +2,11 @@ package org.zoneroute.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +27,45 @@ class RepetitionFactorsTest {
         .isEqualTo(enumerate(demand, 0, zones, zones * faces));
     assertThat(Arrays.stream(factors)).allMatch(factor -> factor >= 1 && factor <= zones);
     assertThat(Arrays.stream(factors).sum()).isEqualTo(zones * Math.min(faces, demand.length));
+  }
+
+  @Property(tries = 200, seed = "29")
+  void onUnequalZonesGreedyAndTheFitMatchAllRackplans(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] sizes = random.ints(1 + random.nextInt(3), 1, 5).toArray();
+    int skus = 1 + random.nextInt(Math.min(4, Arrays.stream(sizes).sum()));
+    long[] demand = random.longs(skus, 0, 30).toArray();
+    List<int[]> placeable = factorsOfAllRackplans(skus, sizes);
+
+    int[] factors = RepetitionFactors.greedy(demand, sizes);
+
+    assertThat(placeable).contains(factors);
+    assertThat(placeable.stream().map(f -> RepetitionFactors.maxPicksPerFace(demand, f)))
+        .allMatch(picks -> picks >= RepetitionFactors.maxPicksPerFace(demand, factors));
+    assertThat(placeable).allMatch(f -> Arrays.stream(f).sum() <= Arrays.stream(factors).sum());
+    int[] any = random.ints(skus, 1, sizes.length + 1).toArray();
+    assertThat(catchThrowable(() -> RepetitionFactors.requireFit(skus, any, sizes)) == null)
+        .isEqualTo(placeable.stream().anyMatch(f -> Arrays.equals(f, any)));
+  }
+
+  /** Bit zone * skus + sku of a plan says whether the zone stocks the SKU. */
+  private static List<int[]> factorsOfAllRackplans(int skus, int[] sizes) {
+    List<int[]> all = new ArrayList<>();
+    for (int plan = 0; plan < 1 << (skus * sizes.length); plan++) {
+      int[] factors = new int[skus];
+      int[] room = sizes.clone();
+      boolean fits = true;
+      for (int bit = 0; bit < skus * sizes.length; bit++) {
+        if ((plan >> bit & 1) == 1) {
+          factors[bit % skus]++;
+          fits &= room[bit / skus]-- > 0;
+        }
+      }
+      if (fits && Arrays.stream(factors).allMatch(faces -> faces > 0)) {
+        all.add(factors);
+      }
+    }
+    return all;
   }
 
   @Test
