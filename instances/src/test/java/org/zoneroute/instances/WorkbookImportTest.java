@@ -1,10 +1,13 @@
 package org.zoneroute.instances;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,67 @@ class WorkbookImportTest extends FileFixture {
         "row 4: blank quantity");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      000\\-000 | 7 | 000-007
+      000-000 | 1234567 | 1234-567
+      00000;@ | 8 | 00008
+      [Blue]0000_) | 8 | 0008
+      &quot;SKU &quot;000 | 8 | SKU 008
+      &quot;a;b&quot;#0 | 8 | a;b8
+      00\\.00 | 108 | 01.08
+      0&quot; pcs&quot; | 8 | 8
+      0.00 | 8 | 8
+      '#,##0' | 1234 | 1234
+      """)
+  void aFormatShapesAnIdButNotAQuantity(String format, int number, String id) throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              Worksheet sheet = sheet(book, "Orders", "order,sku,qty", "1," + number + ",3");
+              sheet.range(1, 1, 1, 2).style().format("PLACEHOLDER").set();
+            });
+    Path file = file("o.xlsx", rezip(bytes, xml -> xml.replace("PLACEHOLDER", format)));
+
+    assertThat(content(orders(file))).isEqualTo("1{" + id + "=3}");
+  }
+
+  /** Java 24's limits are set as properties, so that the test means the same on Java 17. */
+  @Test
+  void theLimitsOfNewerJdksDoNotRefuseALargeWorkbook() throws IOException {
+    String row = "<row><c><v>1</v></c><c t='str'><f>A2&amp;\"-\"&amp;B2</f><v>tea</v></c></row>";
+    String attributes = IntStream.range(0, 201).mapToObj(" a%s=''"::formatted).collect(joining());
+    String rows = row.repeat(50_100) + "<row" + attributes + "/></sheetData>";
+    byte[] plain = workbook(book -> sheet(book, "Orders", "order,sku"));
+    Path file = file("o.xlsx", rezip(plain, xml -> xml.replace("</sheetData>", rows)));
+    Map<String, String> limits =
+        Map.of(
+            "jdk.xml.totalEntitySizeLimit", "100000",
+            "jdk.xml.maxGeneralEntitySizeLimit", "100000",
+            "jdk.xml.entityReplacementLimit", "100000",
+            "jdk.xml.entityExpansionLimit", "2500",
+            "jdk.xml.elementAttributeLimit", "200");
+
+    limits.forEach(System::setProperty);
+    try {
+      assertThat(content(orders(file))).isEqualTo("1{tea=50100}");
+    } finally {
+      limits.keySet().forEach(System::clearProperty);
+    }
+  }
+
+  @Test
+  void aDeclaredEntityIsNeverExpanded() throws IOException {
+    byte[] plain = workbook(book -> sheet(book, "Orders", "order,sku", "1,tea"));
+    String declared = "<!DOCTYPE sst [<!ENTITY e 'jam'>]><sst";
+    byte[] bytes = rezip(plain, xml -> xml.replace("<sst", declared).replace(">tea<", ">&e;<"));
+
+    assertRefused(orders(file("o.xlsx", bytes))::read, "damaged");
+  }
+
   @Test
   void oneWorkbookMayHoldOrdersAndRackplan() throws IOException {
     Path file =
@@ -96,6 +160,7 @@ class WorkbookImportTest extends FileFixture {
           """
       <c t="inlineStr"><is><r><t>te</t></r><r><t>a</t></r><rPh><t>x</t></rPh></is></c> | tea
       <c t="str"><f>LOWER(Z9)</f><v>tea</v></c> | tea
+      <c t="str"><f>B2</f><v>tea_x000D_</v></c> | tea
       <c t="inlineStr"><is><t>a_x005F_b_x000D_</t></is></c> | a_b
       <c><v>1.2345678901E+10</v></c> | 12345678901
       """)

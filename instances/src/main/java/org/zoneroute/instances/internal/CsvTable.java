@@ -59,7 +59,7 @@ final class CsvTable extends Table {
         if (cells.size() == 1 && cells.get(0).equals(END)) {
           return;
         }
-        Row row = new Row(handler.line(), cells, afterGap, null);
+        Row row = new Row(handler.line(), cells, afterGap, List.of());
         afterGap = row.width() == 0;
         if (!afterGap && !(declared && row.number() == 1) && !visitor.test(row)) {
           return;

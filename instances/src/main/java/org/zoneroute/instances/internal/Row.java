@@ -1,8 +1,6 @@
 package org.zoneroute.instances.internal;
 
-import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a table that is not blank.
@@ -10,16 +8,22 @@ import org.jspecify.annotations.Nullable;
  * @param number its line in a text file, or its row in a sheet, from 1
  * @param cells its cells, without spaces at their ends
  * @param afterGap whether a blank row comes just before it
- * @param numbers the columns that a workbook stores as numbers, so with a decimal point
+ * @param numbers by column, what a workbook stores as a number or a date; otherwise empty
  */
-public record Row(int number, List<String> cells, boolean afterGap, @Nullable BitSet numbers) {
+public record Row(int number, List<String> cells, boolean afterGap, List<String> numbers) {
   /** A cell, which is empty past the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
+  /** Whether a workbook stores the cell as a number, so with a decimal point, or as a date. */
   public boolean isNumber(int column) {
-    return numbers != null && numbers.get(column);
+    return column < numbers.size() && !numbers.get(column).isEmpty();
+  }
+
+  /** A cell as an amount: without the zeros and the text that a workbook's format adds. */
+  public String amount(int column) {
+    return isNumber(column) ? numbers.get(column) : cell(column);
   }
 
   /** The columns up to the last that is not blank. */

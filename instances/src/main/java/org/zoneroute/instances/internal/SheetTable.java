@@ -2,7 +2,6 @@ package org.zoneroute.instances.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.zoneroute.problem.InvalidInputException;
@@ -76,7 +75,7 @@ final class SheetTable extends Table {
 
   private Row row(XmlPart xml, int number, boolean afterGap) {
     List<String> cells = new ArrayList<>();
-    BitSet numbers = new BitSet();
+    List<String> numbers = new ArrayList<>();
     int column = -1;
     int size = 0;
     for (int own = xml.depth(); xml.nextWithin(own); ) {
@@ -86,26 +85,31 @@ final class SheetTable extends Table {
       column = Math.max(column + 1, column(xml.attribute("r")));
       requireWithin(column + 1L, FileLimits.COLUMNS, "cells in a row");
       String type = xml.attribute("t");
-      String value = value(xml, type);
+      NumberStyle style = workbook.style(xml.attribute("s"));
+      String stored = stored(xml, type);
+      boolean numeric = !stored.isEmpty() && (type.isEmpty() || type.equals("n"));
+      String plain = numeric ? style.plain(stored, workbook.countsFrom1904()) : "";
+      String value = numeric ? style.show(plain) : stored;
       size += value.length();
       requireWithin(size, FileLimits.ROW, "characters in a row");
       if (!value.isEmpty()) {
         while (cells.size() < column) {
           cells.add("");
+          numbers.add("");
         }
         cells.add(value);
-        numbers.set(column, type.isEmpty() || type.equals("n"));
+        numbers.add(plain);
       }
     }
     return new Row(number, cells, afterGap, numbers);
   }
 
-  private String value(XmlPart xml, String type) {
-    String style = xml.attribute("s");
+  /** A cell's text, or its number before any format. */
+  private String stored(XmlPart xml, String type) {
     String stored = "";
     for (int own = xml.depth(); xml.nextWithin(own); ) {
       if (xml.is("v")) {
-        stored = Cells.trim(xml.text());
+        stored = Cells.trim(XmlPart.unescape(xml.text()));
       } else if (xml.is("is")) {
         stored = Cells.trim(xml.richText());
       }
@@ -116,7 +120,6 @@ final class SheetTable extends Table {
     return switch (type) {
       case "s" -> workbook.sharedText(Integer.parseInt(stored));
       case "b" -> stored.equals("0") ? "FALSE" : "TRUE";
-      case "", "n" -> workbook.show(stored, style.isEmpty() ? 0 : Integer.parseInt(style));
       default -> stored;
     };
   }

@@ -2,6 +2,7 @@ package org.zoneroute.instances.internal;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,11 +30,8 @@ public final class Tables {
   public static <T> T read(
       Input input, TableOptions options, Predicate<Table> hasHeader, Reading<T> reading)
       throws IOException {
-    byte[] head = input.head(8);
-    if (Input.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InvalidInputException(
-          "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
-    }
+    byte[] head = input.head(OtherFormats.START);
+    OtherFormats.refuseBinary(head);
     if (Input.startsWith(head, 'P', 'K', 3, 4)) {
       try (Workbook workbook = Workbook.open(input)) {
         return reading.from(sheet(workbook, options, hasHeader).requireReadable());
@@ -46,10 +44,7 @@ public final class Tables {
       throws IOException {
     Encoding encoding = Encoding.of(input, options.encoding());
     String start = start(input, encoding);
-    if (start.matches("(?is)(\\{\\s*\"|\\[\\s*[{\\[]|<[?!a-z]|%PDF).*")) {
-      throw new InvalidInputException(
-          "this is JSON, markup or PDF, not a table; export it as CSV or .xlsx");
-    }
+    OtherFormats.refuseText(start);
     boolean declared = start.matches("(?is)sep=.[\r\n].*");
     Character known = options.separator();
     if (known == null && declared) {
@@ -93,8 +88,12 @@ public final class Tables {
 
   private static String start(Input input, Encoding encoding) throws IOException {
     try (Reader text = encoding.open(input)) {
-      char[] start = new char[32];
-      return new String(start, 0, Math.max(0, text.read(start)));
+      CharBuffer start = CharBuffer.allocate(OtherFormats.START);
+      int read = 0;
+      while (read >= 0 && start.hasRemaining()) {
+        read = text.read(start);
+      }
+      return start.flip().toString();
     }
   }
 

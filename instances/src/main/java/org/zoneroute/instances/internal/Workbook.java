@@ -82,10 +82,15 @@ final class Workbook implements AutoCloseable {
     return texts.get(index);
   }
 
-  /** A stored number as its cell shows it, as far as that matters for an id or a quantity. */
-  String show(String number, int style) {
-    NumberStyle known = style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN;
-    return known.show(number, from1904);
+  /** The number format of a cell, from its style attribute, which may be empty. */
+  NumberStyle style(String attribute) {
+    int style = attribute.isEmpty() ? 0 : Integer.parseInt(attribute);
+    return style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN;
+  }
+
+  /** Whether dates count days from 1904, as old Macs did, rather than from 1900. */
+  boolean countsFrom1904() {
+    return from1904;
   }
 
   XmlPart part(String name) throws IOException {
@@ -138,8 +143,7 @@ final class Workbook implements AutoCloseable {
 
   private void load() throws IOException {
     if (zip.getEntry("xl/workbook.xml") == null) {
-      throw new InvalidInputException(
-          "this is an archive, but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+      throw OtherFormats.archive(part -> zip.getEntry(part) != null);
     }
     Map<String, String> sheetParts = new HashMap<>();
     try (XmlPart links = part("xl/_rels/workbook.xml.rels")) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,22 @@ import org.zoneroute.problem.InvalidInputException;
 /** A cursor over the elements of one part of a workbook, in bounded memory. */
 final class XmlPart implements AutoCloseable {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  /**
+   * The JDK's own limits, which Java 24 lowered so far that a large sheet passes them: each
+   * ampersand counts as an entity. Setting them makes every JDK read the same files; 0 is no limit.
+   * Without a DTD no entity can be declared, so none expands, and this class limits a part's size
+   * and depth itself. Attributes keep Java 17's limit, since the parser holds all those of a tag.
+   */
+  private static final Map<String, Integer> JDK_LIMITS =
+      Map.of(
+          "entityExpansionLimit", 0,
+          "entityReplacementLimit", 0,
+          "totalEntitySizeLimit", 0,
+          "maxGeneralEntitySizeLimit", 0,
+          "maxParameterEntitySizeLimit", 0,
+          "maxElementDepth", 0,
+          "elementAttributeLimit", 10_000);
 
   private final Reader source;
   private final XMLStreamReader xml;
@@ -41,6 +58,7 @@ final class XmlPart implements AutoCloseable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    JDK_LIMITS.forEach((name, limit) -> factory.setProperty("jdk.xml." + name, limit.toString()));
     try {
       xml = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
@@ -98,8 +116,13 @@ final class XmlPart implements AutoCloseable {
         text();
       }
     }
-    if (text.indexOf("_x") < 0) {
-      return text.toString();
+    return unescape(text.toString());
+  }
+
+  /** A text with the characters that a workbook writes as in {@code _x000D_}. */
+  static String unescape(String text) {
+    if (!text.contains("_x")) {
+      return text;
     }
     return ESCAPE
         .matcher(text)

@@ -187,7 +187,7 @@ final class Columns {
     if (name.matches(".*(qty|quant|menge).*|units?(?!price|cost|of).*") && !rows.isEmpty()) {
       return Looks.share(rows, row -> Looks.hasDigit(row.cell(column))) > 0.5;
     }
-    boolean counts = Looks.share(rows, row -> Quantities.looksLikeCount(row.cell(column))) >= 0.8;
+    boolean counts = Looks.share(rows, row -> Quantities.looksLikeCount(row.amount(column))) >= 0.8;
     if (name.matches("picks|count|amount|demand|ordered")) {
       return counts;
     }

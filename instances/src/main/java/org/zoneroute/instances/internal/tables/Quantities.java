@@ -45,7 +45,7 @@ final class Quantities {
 
   /** The units in a row, from 0; or {@link #INVALID}, with the row rejected. */
   int read(Row row) {
-    String cell = row.cell(column);
+    String cell = row.amount(column);
     int plain = plain(cell);
     if (plain != INVALID) {
       return plain;
