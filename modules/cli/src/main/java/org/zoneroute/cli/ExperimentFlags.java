@@ -60,7 +60,7 @@ final class ExperimentFlags {
       names = "--model",
       order = 10,
       paramLabel = "NAME",
-      description = "orp-apr (the default), rhorp, box, rfcp, lb1, lb2 or lb3.")
+      description = "orp-apr (the default), rhorp, box, rfcp, lb1, lb2, lb3 or joint.")
   private @Nullable String model;
 
   @Option(
@@ -77,6 +77,13 @@ final class ExperimentFlags {
       description =
           "continuous or integer, for rfcp and lb1 to lb3 (default: integer if a solver needs it).")
   private @Nullable String form;
+
+  @Option(
+      names = "--max-moves",
+      order = 13,
+      paramLabel = "K",
+      description = "The faces that joint may give another SKU (default: all).")
+  private @Nullable String maxMoves;
 
   @Option(
       names = "--seeds",
@@ -146,6 +153,7 @@ final class ExperimentFlags {
     ifGiven(model, builder::model);
     ifGiven(orders, value -> builder.option("orders", value));
     ifGiven(form, value -> builder.option("form", value));
+    ifGiven(maxMoves, value -> builder.option("maxMoves", value));
     ifGiven(seeds, builder::seeds);
     ifGiven(timeLimit, builder::timeLimit);
     ifGiven(grace, builder::grace);

@@ -18,6 +18,7 @@ import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.io.ModelFormat;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.RackplanLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +48,8 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      description = "orp-apr (default), rhorp, box, min-visits, gousto, rfcp, lb1, lb2 or lb3.")
+      description =
+          "orp-apr (default), rhorp, box, min-visits, gousto, rfcp, lb1, lb2, lb3 or joint.")
   String modelName = NamedModel.ORP_APR.label();
 
   @Option(
@@ -62,6 +64,12 @@ final class ExportCommand extends Subcommand {
 
   @Option(names = "--visit-weight", paramLabel = "A", description = "A of box (default: 10).")
   double visitWeight = AoraBox.DEFAULT_VISIT_WEIGHT;
+
+  @Option(
+      names = "--max-moves",
+      paramLabel = "K",
+      description = "The faces that joint may give another SKU (default: all).")
+  @Nullable Integer maxMoves;
 
   @Option(
       names = "--integer",
@@ -116,10 +124,13 @@ final class ExportCommand extends Subcommand {
         NamedModel.GOUSTO);
     onlyFor("--window", named, NamedModel.RHORP);
     onlyFor("--visit-weight", named, NamedModel.BOX);
+    onlyFor("--max-moves", named, NamedModel.JOINT);
+    RackplanLimits none = RackplanLimits.none();
     ModelSettings settings =
         ModelSettings.defaults()
             .withForm(integer ? Form.INTEGER : Form.CONTINUOUS)
             .withWindow(window)
+            .withLimits(maxMoves == null ? none : none.withMaxMoves(maxMoves))
             .withVisitWeight(visitWeight);
     return orderId == null ? settings : settings.withOrder(orderId);
   }

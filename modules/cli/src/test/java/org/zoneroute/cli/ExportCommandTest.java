@@ -18,7 +18,16 @@ class ExportCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"orp-apr, 12", "rhorp, 12", "lb1, 8", "lb2, 8", "lb3, 8", "min-visits, 1", "box, 12"})
+  @CsvSource({
+    "orp-apr, 12",
+    "rhorp, 12",
+    "lb1, 8",
+    "lb2, 8",
+    "lb3, 8",
+    "min-visits, 1",
+    "box, 12",
+    "joint, 12"
+  })
   void theFileHasTheExamplesOptimum(String model, double optimum) {
     Path file = folder.resolve("model.mps.gz");
     Run run = Run.of("export", "example", "--model", model, "--integer", "--out", file, "--json");

@@ -145,7 +145,7 @@ public final class Experiment {
       return this;
     }
 
-    /** Sets the model: orp-apr (the default), rhorp, box, rfcp, lb1, lb2 or lb3. */
+    /** Sets the model: orp-apr (the default), rhorp, box, rfcp, lb1, lb2, lb3 or joint. */
     public Builder model(String model) {
       this.model = model;
       return this;

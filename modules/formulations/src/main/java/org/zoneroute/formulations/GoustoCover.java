@@ -56,6 +56,7 @@ public final class GoustoCover {
 
   /** a_io, or 0 if the zone stocks nothing for this box. */
   public Expression visit(Zone zone) {
+    Members.index(box.instance(), zone);
     Variable visit = visits.get(zone);
     return visit == null ? Expression.of(0) : visit;
   }
@@ -71,6 +72,7 @@ public final class GoustoCover {
    * @throws InvalidInputException if they do not stock every line
    */
   public void warmStart(Collection<Zone> zones) {
+    zones.forEach(zone -> Members.index(box.instance(), zone));
     for (int line = 0; line < box.size(); line++) {
       if (Collections.disjoint(zones, zonesOf(line))) {
         throw new InvalidInputException(

@@ -20,6 +20,7 @@ import org.zoneroute.problem.Order;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.RoutingCheck;
 import org.zoneroute.problem.Sku;
+import org.zoneroute.problem.SpeedWeights;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.problem.ZoneLoads;
 
@@ -29,68 +30,110 @@ import org.zoneroute.problem.ZoneLoads;
  *
  * <p>A transportation problem, so the integer form's optimum is the continuous one rounded up to
  * the time step. The paper's (A17) and (A18) are equations here, which leaves the optimum as it is.
+ *
+ * <p>Where zones differ in their times, x_ij and y_i count work times the zone's {@linkplain
+ * SpeedWeights weight}, and a SKU's picks cost what they do in its cheapest zone.
  */
 public final class Lb3 {
   private final Model model;
   private final Instance instance;
   private final TimeScale scale;
-  private final long[] forcedVisits;
-  private final long freeVisits;
+  private final long[] weights;
+
+  /** For each zone, its initial load and its forced visits, in weighted milliseconds. */
+  private final long[] fixedWork;
+
+  /** The weighted milliseconds that may go to any zone. */
+  private final long freeWork;
+
   private final List<Map<Sku, Variable>> pickTimes = new ArrayList<>();
   private final List<Variable> visitTimes = new ArrayList<>();
   private final Variable largest;
 
-  private Lb3(Model model, Instance instance, long minZoneVisits, Form form) {
+  private Lb3(Model model, Instance instance, long leastWork, Form form) {
     this.model = model;
     this.instance = instance;
     scale = TimeScale.of(instance, form);
-    forcedVisits = forcedVisits(instance); // (A13)
-    freeVisits = minZoneVisits - Arrays.stream(forcedVisits).sum(); // (A14)
-    if (freeVisits < 0 || minZoneVisits > instance.lineCount()) {
+    weights = SpeedWeights.of(instance);
+    long[] forced = forcedVisits(instance); // (A13)
+    fixedWork = new long[forced.length];
+    Arrays.setAll(
+        fixedWork, i -> weights[i] * (instance.initialLoad(i) + instance.work(i, forced[i], 0)));
+    long[] pickWork = instance.demand();
+    Arrays.setAll(pickWork, sku -> pickWork[sku] * unitWork(sku)); // (A12)
+    long totalWork = Weights.weighted(weights, instance.initialLoads()) + leastWork;
+    freeWork = totalWork - Weights.total(fixedWork) - Weights.total(pickWork); // (A14)
+    if (freeWork < 0) {
       throw new InvalidInputException(
-          "%s cannot be the minimum visits of %s; give the sum of each order's minimum"
-              .formatted(minZoneVisits, instance));
+          "%s ms cannot be the least weighted work of %s; give the sum of each order's least"
+              .formatted(leastWork, instance));
     }
 
-    long freeTime = instance.baseTime() * freeVisits;
     for (Zone zone : instance.zones()) {
       pickTimes.add(new LinkedHashMap<>());
-      visitTimes.add(scale.variable(model, "visitTime", freeTime, zone));
+      visitTimes.add(scale.variable(model, "visitTime", freeWork, zone));
     }
-    model.require("visits", sum(visitTimes).equalTo(scale.of(freeTime))); // (A18)
+    model.require("visits", sum(visitTimes).equalTo(scale.of(freeWork))); // (A18)
 
     long[] demand = instance.demand();
     for (Sku sku : instance.skus()) {
       if (demand[sku.index()] > 0) {
-        spread(sku, instance.pickTime() * demand[sku.index()]); // (A12)
+        spread(sku, pickWork[sku.index()]);
       }
     }
 
-    long totalWork = totalWork(instance, minZoneVisits);
-    largest = scale.variable(model, "L", totalWork);
+    long lightest = Arrays.stream(weights).min().orElseThrow();
+    largest = scale.variable(model, "L", -Math.floorDiv(-totalWork, lightest));
     for (Zone zone : instance.zones()) {
-      model.require("load", zone, scaledLoad(zone).atMost(largest)); // (A19)
+      Expression room = largest.times((double) weights[zone.index()]);
+      model.require("load", zone, weightedLoad(zone.index()).atMost(room)); // (A19)
     }
     // The sum of the rows above, which a constraint solver cannot derive.
-    model.require("average", largest.times(instance.zones().size()).atLeast(scale.of(totalWork)));
+    Expression allRoom = largest.times((double) Weights.total(weights));
+    model.require("average", allRoom.atLeast(scale.of(totalWork)));
+    scale.declareLargest(model, largest);
     model.minimize(largestLoad()); // (A15)
   }
 
   /**
-   * Adds the model and sets its objective.
+   * Adds the model for zones of equal times, and sets its objective.
    *
    * @param minZoneVisits V, the sum of each order's minimum visits. With any more, such as the
    *     visits of a heuristic, the optimum is no lower bound
+   * @throws InvalidInputException if the zones' times differ; use {@link #addWeightedTo} then
    */
   public static Lb3 addTo(Model model, Instance instance, long minZoneVisits, Form form) {
-    return new Lb3(model, instance, minZoneVisits, form);
+    if (!instance.hasEqualTimes()) {
+      throw new InvalidInputException(
+          "the zones of %s differ in their times, so LB3 does not follow from the minimum visits; give the least weighted work to Lb3.addWeightedTo or ModelSettings"
+              .formatted(instance));
+    }
+    if (minZoneVisits < Weights.total(forcedVisits(instance))
+        || minZoneVisits > instance.lineCount()) {
+      throw new InvalidInputException(
+          "%s cannot be the minimum visits of %s; give the sum of each order's minimum"
+              .formatted(minZoneVisits, instance));
+    }
+    return new Lb3(model, instance, instance.work(0, minZoneVisits, instance.units()), form);
   }
 
-  /** The milliseconds of all zones together, initial loads included, with so many visits. */
-  static long totalWork(Instance instance, long visits) {
-    return Arrays.stream(instance.initialLoads()).sum()
-        + instance.baseTime() * visits
-        + instance.pickTime() * instance.units();
+  /**
+   * Adds the model for zones of any times, and sets its objective.
+   *
+   * @param leastWeightedWorkMillis the sum, over the orders, of the least work of a route, weighted
+   *     by {@link SpeedWeights}. With any more, the optimum is no lower bound
+   */
+  public static Lb3 addWeightedTo(
+      Model model, Instance instance, long leastWeightedWorkMillis, Form form) {
+    return new Lb3(model, instance, leastWeightedWorkMillis, form);
+  }
+
+  /** The least weighted milliseconds in which a zone that stocks a SKU picks one unit. */
+  private long unitWork(int sku) {
+    return Arrays.stream(instance.rackplan().zonesOf(sku))
+        .mapToLong(zone -> weights[zone] * instance.pickTime(zone))
+        .min()
+        .orElseThrow();
   }
 
   private void spread(Sku sku, long pickTime) {
@@ -110,21 +153,22 @@ public final class Lb3 {
 
   /** W_i + MBT_i + y_i + Σ_j x_ij: a zone's load in seconds. */
   public Expression load(Zone zone) {
-    return scale.inSeconds(scaledLoad(zone));
+    int index = Members.index(instance, zone);
+    return scale.inSeconds(weightedLoad(index)).times(1.0 / (double) weights[index]);
   }
 
   /** A zone's variables x_ij by SKU: in seconds, or in time steps in the integer form. */
   public Map<Sku, Variable> pickTimeVariables(Zone zone) {
-    return Collections.unmodifiableMap(pickTimes.get(zone.index()));
+    return Collections.unmodifiableMap(pickTimes.get(Members.index(instance, zone)));
   }
 
   /** A zone's variable y_i: in seconds, or in time steps in the integer form. */
   public Variable visitTimeVariable(Zone zone) {
-    return visitTimes.get(zone.index());
+    return visitTimes.get(Members.index(instance, zone));
   }
 
   /**
-   * Starts the search from the way a routing spreads its work, less the visits beyond V.
+   * Starts the search from the way a routing spreads its work, less the work beyond the least.
    *
    * @throws InvalidInputException if it is no valid routing of these orders
    */
@@ -143,15 +187,18 @@ public final class Lb3 {
       }
     }
     ZoneLoads loads = own.loads();
-    long visitsLeft = freeVisits;
-    for (int zone = 0; zone < forcedVisits.length; zone++) {
+    long freeLeft = freeWork;
+    for (int zone = 0; zone < weights.length; zone++) {
+      long rest = weights[zone] * loads.load(zone) - fixedWork[zone];
       for (Map.Entry<Sku, Variable> share : pickTimes.get(zone).entrySet()) {
-        long picked = units.getOrDefault(List.of(zone, share.getKey().index()), 0L);
-        model.hint(share.getValue(), scale.of(instance.pickTime() * picked));
+        int sku = share.getKey().index();
+        long picking = unitWork(sku) * units.getOrDefault(List.of(zone, sku), 0L);
+        model.hint(share.getValue(), scale.of(picking));
+        rest -= picking;
       }
-      long visits = Math.min(visitsLeft, loads.visits(zone) - forcedVisits[zone]);
-      model.hint(visitTimes.get(zone), scale.of(instance.baseTime() * visits));
-      visitsLeft -= visits;
+      long taken = Math.min(freeLeft, rest);
+      model.hint(visitTimes.get(zone), scale.of(taken));
+      freeLeft -= taken;
     }
     model.hint(largest, Math.min(largest.upper(), scale.of(loads.makespan())));
   }
@@ -163,10 +210,10 @@ public final class Lb3 {
     return Collections.unmodifiableMap(loads);
   }
 
-  private Expression scaledLoad(Zone zone) {
-    int index = zone.index();
-    long fixed = instance.initialLoad(index) + instance.baseTime() * forcedVisits[index];
-    return sum(pickTimes.get(index).values()).plus(visitTimes.get(index)).plus(scale.of(fixed));
+  private Expression weightedLoad(int zone) {
+    return sum(pickTimes.get(zone).values())
+        .plus(visitTimes.get(zone))
+        .plus(scale.of(fixedWork[zone]));
   }
 
   /** For each zone, the orders that hold a SKU stocked only there. */

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveResult;
@@ -16,6 +16,7 @@ import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
+import org.zoneroute.problem.SpeedWeights;
 
 /**
  * LB1 to LB3 in seconds, as a solver proves them. Immutable and thread-safe.
@@ -29,21 +30,32 @@ import org.zoneroute.problem.Order;
 public record ModelBounds(double lb1, double lb2, double lb3, long minZoneVisits, Form form) {
   /**
    * Solves the three models. Those of LB1 and LB2 fall apart by order, so each is solved as one
-   * {@link MinimumVisits} model for each distinct box.
+   * {@link MinimumVisits} model for each distinct box, or where the zones' times differ as one
+   * model of its least weighted work.
    *
    * @param options the time limit covers all solves together, and the gap is always 0
    * @throws SolverFailedException if a solve ends without a proof, since it then gives no bound
    */
   public static ModelBounds of(Instance instance, Solver solver, SolveOptions options) {
     Prover prover = new Prover(solver, options.withGap(0), System.nanoTime());
-    long visitsAnywhere = minimumVisits(instance, Lb1.stockedEverywhere(instance), prover);
-    long visits = minimumVisits(instance, instance.rackplan().zonesBySku(), prover);
+    int[][] anyZone = Lb1.stockedEverywhere(instance);
+    int[][] stocking = instance.rackplan().zonesBySku();
+    long visits = minimumVisits(instance, stocking, prover);
+    long workAnywhere;
+    long work;
+    if (instance.hasEqualTimes()) {
+      workAnywhere = instance.work(0, minimumVisits(instance, anyZone, prover), instance.units());
+      work = instance.work(0, visits, instance.units());
+    } else {
+      workAnywhere = leastWeightedWork(instance, anyZone, prover);
+      work = leastWeightedWork(instance, stocking, prover);
+    }
     Model model = new Model("lb3");
     Form form = Form.of(solver);
-    Lb3 lb3 = Lb3.addTo(model, instance, visits, form);
+    Lb3 lb3 = Lb3.addWeightedTo(model, instance, work, form);
     return new ModelBounds(
-        averageLoad(instance, visitsAnywhere), // (A5)
-        averageLoad(instance, visits), // (A11)
+        averageLoad(instance, workAnywhere), // (A5)
+        averageLoad(instance, work), // (A11)
         prover.prove(model).value(lb3.largestLoad()),
         visits,
         form);
@@ -51,13 +63,7 @@ public record ModelBounds(double lb1, double lb2, double lb3, long minZoneVisits
 
   private static long minimumVisits(Instance instance, int[][] zonesBySku, Prover prover) {
     // Visits depend only on the sets of zones among which a box's lines can choose.
-    Map<List<Integer>, Integer> zoneSets = new HashMap<>();
-    int[] zoneSetOfSku = new int[zonesBySku.length];
-    for (int sku = 0; sku < zonesBySku.length; sku++) {
-      List<Integer> zones = Arrays.stream(zonesBySku[sku]).boxed().toList();
-      zoneSets.putIfAbsent(zones, zoneSets.size());
-      zoneSetOfSku[sku] = Objects.requireNonNull(zoneSets.get(zones));
-    }
+    int[] zoneSetOfSku = zoneSets(zonesBySku);
     Map<Set<Integer>, Long> solved = new HashMap<>();
     long visits = 0;
     for (Order order : instance.orders()) {
@@ -76,8 +82,48 @@ public record ModelBounds(double lb1, double lb2, double lb3, long minZoneVisits
     return prover.prove(model).longValue(minimum.visits());
   }
 
-  private static double averageLoad(Instance instance, long visits) {
-    return TimeScale.SECONDS.roundedUp(Lb3.totalWork(instance, visits), instance.zones().size());
+  private static long leastWeightedWork(Instance instance, int[][] zonesBySku, Prover prover) {
+    // Work depends only on the units that can choose among each set of zones.
+    int[] zoneSetOfSku = zoneSets(zonesBySku);
+    Map<Map<Integer, Long>, Long> solved = new HashMap<>();
+    long work = 0;
+    for (Order order : instance.orders()) {
+      Map<Integer, Long> units = new HashMap<>();
+      for (int line = 0; line < order.lineCount(); line++) {
+        units.merge(zoneSetOfSku[order.sku(line)], (long) order.quantity(line), Long::sum);
+      }
+      OrderLines box = OrderLines.of(instance, order, sku -> zonesBySku[sku]);
+      work += solved.computeIfAbsent(units, unseen -> leastWeightedWork(box, prover));
+    }
+    return work;
+  }
+
+  private static long leastWeightedWork(OrderLines box, Prover prover) {
+    Model model = new Model("the least work of order \"" + box.order() + "\"");
+    OrderBlock block = OrderBlock.addTo(model, box);
+    long[] weights = SpeedWeights.of(box.instance());
+    TimeScale steps = TimeScale.of(box.instance(), Form.INTEGER);
+    Expression work =
+        Expression.sum(
+            box.instance().zones(),
+            zone -> block.work(zone, steps).times((double) weights[zone.index()]));
+    model.minimize(work);
+    return prover.prove(model).longValue(work) * steps.unitMillis();
+  }
+
+  /** Numbers the distinct sets of zones, and returns each SKU's number. */
+  private static int[] zoneSets(int[][] zonesBySku) {
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    return Arrays.stream(zonesBySku)
+        .map(zones -> Arrays.stream(zones).boxed().toList())
+        .mapToInt(zones -> numbers.computeIfAbsent(zones, unseen -> numbers.size()))
+        .toArray();
+  }
+
+  private static double averageLoad(Instance instance, long weightedWork) {
+    long[] weights = SpeedWeights.of(instance);
+    long total = Weights.weighted(weights, instance.initialLoads()) + weightedWork;
+    return TimeScale.SECONDS.roundedUp(total, Weights.total(weights));
   }
 
   /** Solves to a proof, within what is left of one time limit. */

@@ -14,6 +14,7 @@ record ModelSize(Instance instance, long visits, long picks) {
   private static final long BYTES_PER_PICK = 330;
   private static final long BYTES_PER_LINE = 150;
   private static final long BYTES_PER_ORDER = 250;
+  private static final long BYTES_PER_STOCKED_ROW = 150;
 
   /** A pick has up to four coefficients and a visit one, and a model indexes them by int. */
   private static final long MOST_COEFFICIENTS = Integer.MAX_VALUE / 2;
@@ -46,17 +47,29 @@ record ModelSize(Instance instance, long visits, long picks) {
   }
 
   void requireFits(long heapBytes) {
+    String instead = "use the decomposition (solve --method decomposition), which builds no model";
+    require("compact", 4 * picks + visits, bytes(), heapBytes, instead);
+  }
+
+  /** The joint model has one more row for each pick, and a variable for each zone and SKU. */
+  void requireJointFits(long heapBytes) {
+    long faces = (long) instance.zones().size() * instance.skus().size();
+    long bytes = bytes() + BYTES_PER_STOCKED_ROW * picks + BYTES_PER_VISIT * faces;
+    String instead = "use the search (rackplan --optimize), which builds no model";
+    require("joint", 6 * picks + visits + 3 * faces, bytes, heapBytes, instead);
+  }
+
+  private void require(String kind, long coefficients, long bytes, long heapBytes, String instead) {
     String model =
         String.format(
-            Locale.ROOT, "the compact model of %s has %,d binaries", instance, visits + picks);
-    String instead = "use the decomposition (solve --method decomposition), which builds no model";
-    if (4 * picks + visits > MOST_COEFFICIENTS) {
+            Locale.ROOT, "the %s model of %s has %,d binaries", kind, instance, visits + picks);
+    if (coefficients > MOST_COEFFICIENTS) {
       throw new InvalidInputException(model + ", more than a model can hold; " + instead);
     }
-    if (bytes() > heapBytes) {
+    if (bytes > heapBytes) {
       throw new InvalidInputException(
           "%s and needs about %s MB of memory, but the heap has %s MB; %s, or raise Java's -Xmx"
-              .formatted(model, bytes() >> 20, heapBytes >> 20, instead));
+              .formatted(model, bytes >> 20, heapBytes >> 20, instead));
     }
   }
 }

@@ -22,14 +22,16 @@ public enum NamedModel {
   MIN_VISITS,
   /** {@link GoustoCover} for one order, with the weights of {@link #BOX}. */
   GOUSTO,
-  /** {@link Rfcp} for the instance's own zones and {@linkplain Rfcp#pickFacesOf pick faces}. */
+  /** {@link Rfcp} for the instance's own zones and {@linkplain Rfcp#zoneSizesOf pick faces}. */
   RFCP,
   /** {@link Lb1}. */
   LB1,
   /** {@link Lb2}. */
   LB2,
   /** {@link Lb3}. */
-  LB3;
+  LB3,
+  /** {@link JointRackplan}. */
+  JOINT;
 
   /** The name on the command line, such as {@code orp-apr}. */
   public String label() {
@@ -59,7 +61,8 @@ public enum NamedModel {
   /**
    * Builds this model of an instance.
    *
-   * @param minZoneVisits works out V, the sum of each order's minimum visits; only LB3 calls it
+   * @param minZoneVisits works out V, the sum of each order's minimum visits; only LB3 calls it,
+   *     unless the settings have the least weighted work
    * @throws InvalidInputException if a setting does not suit the instance, or the model would not
    *     fit in the heap
    */
@@ -80,11 +83,16 @@ public enum NamedModel {
           AoraBox.addTo(model, box(instance, settings), weights(instance), settings.visitWeight());
       case MIN_VISITS -> MinimumVisits.addTo(model, box(instance, settings));
       case GOUSTO -> GoustoCover.addTo(model, box(instance, settings), weights(instance));
-      case RFCP ->
-          Rfcp.addTo(model, instance, instance.zones().size(), Rfcp.pickFacesOf(instance), form);
+      case RFCP -> Rfcp.addTo(model, instance, Rfcp.zoneSizesOf(instance), form);
       case LB1 -> Lb1.addTo(model, instance, form);
       case LB2 -> Lb2.addTo(model, instance, form);
-      case LB3 -> Lb3.addTo(model, instance, minZoneVisits.applyAsLong(instance), form);
+      case LB3 ->
+          settings
+              .leastWeightedWork()
+              .ifPresentOrElse(
+                  work -> Lb3.addWeightedTo(model, instance, work, form),
+                  () -> Lb3.addTo(model, instance, minZoneVisits.applyAsLong(instance), form));
+      case JOINT -> JointRackplan.addTo(model, instance, settings.limits());
     }
     return model;
   }

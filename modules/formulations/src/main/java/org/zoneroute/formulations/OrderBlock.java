@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
@@ -26,6 +27,9 @@ import org.zoneroute.problem.Zone;
  */
 public final class OrderBlock {
   private static final Expression ZERO = Expression.of(0);
+
+  private static final String EMPTY_VISIT =
+      "the box picks nothing there, so loads and visits read too high; call forbidEmptyVisits()";
 
   private final Model model;
   private final OrderLines box;
@@ -52,6 +56,9 @@ public final class OrderBlock {
         picks[line][at] = pick;
       }
       model.require("line", sku, order, sum(picks[line]).equalTo(1)); // (7)
+    }
+    for (Variable visit : visits) {
+      model.keepLeast(visit, EMPTY_VISIT);
     }
   }
 
@@ -88,13 +95,14 @@ public final class OrderBlock {
 
   /** The variables b_ijo of a SKU, by zone in conveyor order; none if the box does not need it. */
   public Map<Zone, Variable> pickVariables(Sku sku) {
+    Members.index(box.instance(), sku);
     int line = box.skus().indexOf(sku);
     return line < 0 ? Map.of() : byZone(box.zonesOf(line), picks[line]);
   }
 
   /** a_io, or 0 if the zone stocks nothing for this box. */
   public Expression visit(Zone zone) {
-    int at = Arrays.binarySearch(zones, zone.index());
+    int at = Arrays.binarySearch(zones, indexOf(zone));
     return at < 0 ? ZERO : visits[at];
   }
 
@@ -105,23 +113,28 @@ public final class OrderBlock {
 
   /** Σ_j D_jo b_ijo: the units that a zone picks. */
   public Expression units(Zone zone) {
-    Expression.Builder units = Expression.builder();
-    for (int line = 0; line < box.size(); line++) {
-      int at = Arrays.binarySearch(box.zonesOf(line), zone.index());
-      if (at >= 0) {
-        units.add(box.quantity(line), picks[line][at]);
-      }
-    }
-    return units.build();
+    return picked(zone, box::quantity);
   }
 
-  /** w_io = BT a_io + PT Σ_j D_jo b_ijo: the seconds of work in a zone. */
+  private Expression picked(Zone zone, IntUnaryOperator weightOfLine) {
+    int index = indexOf(zone);
+    Expression.Builder picked = Expression.builder();
+    for (int line = 0; line < box.size(); line++) {
+      int at = Arrays.binarySearch(box.zonesOf(line), index);
+      if (at >= 0) {
+        picked.add(weightOfLine.applyAsInt(line), picks[line][at]);
+      }
+    }
+    return picked.build();
+  }
+
+  /** w_io = BT_i a_io + PT_i Σ_j D_jo b_ijo: the seconds of work in a zone. */
   public Expression work(Zone zone) {
     return work(zone, TimeScale.SECONDS);
   }
 
   Expression work(Zone zone, TimeScale scale) {
-    if (Arrays.binarySearch(zones, zone.index()) < 0) {
+    if (Arrays.binarySearch(zones, indexOf(zone)) < 0) {
       return ZERO;
     }
     Instance instance = box.instance();
@@ -129,6 +142,17 @@ public final class OrderBlock {
         .add(scale.of(instance.work(zone.index(), 1, 0)), visit(zone))
         .add(scale.of(instance.work(zone.index(), 0, 1)), units(zone))
         .build();
+  }
+
+  /**
+   * Lets the box visit only zones that pick for it. The paper's rows allow an empty visit, which
+   * does no harm until a constraint or the objective asks for more visits or more work.
+   */
+  public void forbidEmptyVisits() {
+    for (int at = 0; at < zones.length; at++) {
+      Zone zone = box.zone(zones[at]);
+      model.require("purpose", zone, box.order(), visits[at].atMost(picked(zone, line -> 1)));
+    }
   }
 
   /**
@@ -140,7 +164,7 @@ public final class OrderBlock {
     warmStart(
         box.skus().stream()
             .map(route::get)
-            .mapToInt(zone -> zone == null ? -1 : zone.index())
+            .mapToInt(zone -> zone == null ? -1 : indexOf(zone))
             .toArray());
   }
 
@@ -184,6 +208,10 @@ public final class OrderBlock {
     }
     throw new IllegalStateException(
         "No zone picks SKU " + box.sku(line) + " of order " + box.order() + " in " + result);
+  }
+
+  private int indexOf(Zone zone) {
+    return Members.index(box.instance(), zone);
   }
 
   private Map<Zone, Variable> byZone(int[] indices, Variable[] variables) {

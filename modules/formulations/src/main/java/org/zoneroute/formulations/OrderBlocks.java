@@ -1,5 +1,6 @@
 package org.zoneroute.formulations;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.zoneroute.modelling.Expression;
@@ -16,7 +17,7 @@ record OrderBlocks(Instance instance, List<OrderBlock> list) {
   /** W_i + Σ_o w_io. */
   Expression load(Zone zone, TimeScale scale) {
     Expression.Builder load =
-        Expression.builder().add(scale.of(instance.initialLoad(zone.index())));
+        Expression.builder().add(scale.of(instance.initialLoad(Members.index(instance, zone))));
     for (OrderBlock block : list) {
       load.add(block.work(zone, scale));
     }
@@ -38,6 +39,21 @@ record OrderBlocks(Instance instance, List<OrderBlock> list) {
       }
     }
     return loads;
+  }
+
+  /** Milliseconds that no routing can beat: every box in its fastest zone, spread evenly. */
+  long leastMakespan() {
+    int zones = instance.zones().size();
+    long work = Arrays.stream(instance.initialLoads()).sum();
+    for (Order order : instance.orders()) {
+      long units = order.units();
+      work +=
+          IntStream.range(0, zones)
+              .mapToLong(zone -> instance.work(zone, Math.min(1, units), units))
+              .min()
+              .orElseThrow();
+    }
+    return work / zones;
   }
 
   /** Hints a routing, and returns its loads at this instance's times and initial loads. */

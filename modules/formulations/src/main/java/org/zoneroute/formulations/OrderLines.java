@@ -40,6 +40,11 @@ public final class OrderLines {
     int[] lines = new int[order.lineCount()];
     int[][] zones = new int[lines.length][];
     for (int line = 0; line < lines.length; line++) {
+      if (order.sku(line) >= instance.skus().size()) {
+        throw new InvalidInputException(
+            "order \"%s\" is not an order of %s; take it from that instance"
+                .formatted(order, instance));
+      }
       lines[line] = line;
       zones[line] = zonesOfSku.apply(order.sku(line));
     }

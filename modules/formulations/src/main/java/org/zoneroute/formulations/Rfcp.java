@@ -33,6 +33,7 @@ public final class Rfcp {
   private static final long BYTES_PER_FACE = 500;
 
   private final Model model;
+  private final Instance instance;
   private final List<Sku> skus;
   private final long[] demand;
   private final int mostFaces;
@@ -42,6 +43,7 @@ public final class Rfcp {
 
   private Rfcp(Model model, Instance instance, long capacity, int mostFaces, Form form) {
     this.model = model;
+    this.instance = instance;
     this.mostFaces = mostFaces;
     skus = instance.skus();
     demand = instance.demand();
@@ -52,6 +54,8 @@ public final class Rfcp {
             ? model.continuous("picksPerFace", 0, highest)
             : model.integer("rank", 0, highest);
     skus.forEach(this::addFaces);
+    model.widenAsNeeded(busiest, Double.POSITIVE_INFINITY);
+    model.keepLeast(busiest, "it is only an upper limit; read maxPicksPerFace instead");
     model.require("faces", sum(skus, this::repetitionFactor).atMost((double) capacity)); // (20)
     model.minimize(busiest); // (19)
   }
@@ -69,6 +73,45 @@ public final class Rfcp {
           "%s zones of %s pick faces cannot hold %s SKUs; add zones or pick faces"
               .formatted(zones, pickFaces, skus));
     }
+    return within(model, instance, zones, capacity, form);
+  }
+
+  /**
+   * Adds the model for zones of these sizes, and sets its objective. Its repetition factors can
+   * always be placed, which with unequal sizes takes more than enough faces in all.
+   *
+   * @throws InvalidInputException if there are fewer faces than SKUs, or too many for the heap
+   */
+  public static Rfcp addTo(Model model, Instance instance, int[] pickFaces, Form form) {
+    int[] sizes = Arrays.stream(pickFaces).sorted().toArray();
+    long capacity = Arrays.stream(sizes).asLongStream().sum();
+    if (sizes.length == 0 || sizes[0] < 0 || capacity < instance.skus().size()) {
+      throw new InvalidInputException(
+          "zones of %s pick faces cannot hold %s SKUs; add zones or pick faces"
+              .formatted(Arrays.toString(pickFaces), instance.skus().size()));
+    }
+    Rfcp rfcp = within(model, instance, sizes.length, capacity, form);
+    if (sizes[0] < sizes[sizes.length - 1]) {
+      rfcp.requirePlaceable(sizes);
+    }
+    return rfcp;
+  }
+
+  /**
+   * The Gale-Ryser conditions: the t largest zones take at most t faces of a SKU, so all faces
+   * beyond a t-th must fit into the other zones.
+   */
+  private void requirePlaceable(int[] ascendingSizes) {
+    for (int t = 1; t < mostFaces; t++) {
+      int first = t - 1;
+      long room = Arrays.stream(ascendingSizes, 0, ascendingSizes.length - t).asLongStream().sum();
+      Expression beyond = sum(extraFaces, faces -> sum(faces.subList(first, faces.size())));
+      model.require("placeable", t, beyond.atMost((double) room));
+    }
+  }
+
+  private static Rfcp within(Model model, Instance instance, int zones, long capacity, Form form) {
+    int skus = instance.skus().size();
     int mostFaces = (int) Math.min(zones, capacity - skus + 1); // (22)
     if (BYTES_PER_FACE * skus * mostFaces > Runtime.getRuntime().maxMemory()) {
       throw new InvalidInputException(
@@ -78,13 +121,27 @@ public final class Rfcp {
     return new Rfcp(model, instance, capacity, mostFaces, form);
   }
 
-  /** P as the instance gives it, or else the number of SKUs in its fullest zone. */
+  /**
+   * P as the instance gives it, or else the number of SKUs in its fullest zone.
+   *
+   * @throws IllegalStateException if the zones differ in it; {@link #zoneSizesOf} always works
+   */
   public static int pickFacesOf(Instance instance) {
-    int fullest =
-        instance.zones().stream()
-            .mapToInt(zone -> instance.rackplan().skusOf(zone.index()).length)
-            .reduce(1, Math::max);
-    return instance.pickFaces().orElse(fullest);
+    return instance.pickFaces().orElse(fullest(instance));
+  }
+
+  /** P_i as the instance gives it for each zone, or else the number of SKUs in its fullest zone. */
+  public static int[] zoneSizesOf(Instance instance) {
+    int fullest = fullest(instance);
+    return IntStream.range(0, instance.zones().size())
+        .map(zone -> instance.pickFaces(zone).orElse(fullest))
+        .toArray();
+  }
+
+  private static int fullest(Instance instance) {
+    return IntStream.range(0, instance.zones().size())
+        .map(instance.rackplan()::stocked)
+        .reduce(1, Math::max);
   }
 
   private void addFaces(Sku sku) {
@@ -117,7 +174,7 @@ public final class Rfcp {
 
   /** The binaries for a SKU's second face, its third, and so on. */
   public List<Variable> faceVariables(Sku sku) {
-    return extraFaces.get(sku.index());
+    return extraFaces.get(Members.index(instance, sku));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.zoneroute.formulations;
 
+import java.time.Duration;
+import java.util.List;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
@@ -23,6 +25,20 @@ public final class RhorpSubproblem {
    */
   public static OrpApr addTo(
       Model model, Instance instance, int first, int window, long[] workloads) {
+    return OrpApr.addTo(model, window(instance, first, window, workloads));
+  }
+
+  /**
+   * As {@link #addTo(Model, Instance, int, int, long[])}, with workloads that carry their unit, in
+   * whole milliseconds, and a choice of {@linkplain OrpApr#addTo(Model, Instance, Form) M's form}.
+   */
+  public static OrpApr addTo(
+      Model model, Instance instance, int first, int window, List<Duration> workloads, Form form) {
+    long[] millis = workloads.stream().mapToLong(TimeScale::millis).toArray();
+    return OrpApr.addTo(model, window(instance, first, window, millis), form);
+  }
+
+  private static Instance window(Instance instance, int first, int window, long[] workloads) {
     int orders = instance.orders().size();
     if (window < 1) {
       throw new InvalidInputException("the window is " + window + "; it needs at least 1 order");
@@ -32,6 +48,6 @@ public final class RhorpSubproblem {
           "the window starts at position " + first + "; use one from 0 to " + orders);
     }
     int end = first + Math.min(window, orders - first);
-    return OrpApr.addTo(model, instance.subproblem(first, end, workloads));
+    return instance.subproblem(first, end, workloads);
   }
 }

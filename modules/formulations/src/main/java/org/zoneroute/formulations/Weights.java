@@ -1,12 +1,22 @@
 package org.zoneroute.formulations;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Zone;
 
-/** Checks the weights of the models of one box. */
+/** Checks and sums weights by zone. */
 final class Weights {
   private Weights() {}
+
+  static long total(long[] weights) {
+    return Arrays.stream(weights).sum();
+  }
+
+  static long weighted(long[] weights, long[] loads) {
+    return IntStream.range(0, loads.length).mapToLong(zone -> weights[zone] * loads[zone]).sum();
+  }
 
   static void check(OrderLines box, double[] weights) {
     List<Zone> zones = box.instance().zones();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.zoneroute.modelling.Cancellation;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
@@ -78,6 +79,23 @@ final class Cases {
 
   static List<Instance> instances(int count) {
     return IntStream.range(0, count).mapToObj(Cases::instance).toList();
+  }
+
+  /** Some instances with equal zones, then some whose zones each have their own times. */
+  static List<Instance> alsoUnequal(int equal, int unequal) {
+    return Stream.concat(
+            instances(equal).stream(), IntStream.range(0, unequal).mapToObj(Cases::unequal))
+        .toList();
+  }
+
+  /** BT from 0 to 4 s and PT from 0.5 to 3 s, drawn apart, so no zone is simply the fastest. */
+  static Instance unequal(int seed) {
+    Instance instance = instance(seed);
+    Random random = new Random(77L * seed + 5);
+    int zones = instance.zones().size();
+    return instance.withZoneTimes(
+        random.longs(zones, 0, 5).map(seconds -> 1000 * seconds).toArray(),
+        random.longs(zones, 1, 7).map(halves -> 500 * halves).toArray());
   }
 
   /**

@@ -2,6 +2,7 @@ package org.zoneroute.formulations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -10,6 +11,7 @@ import org.zoneroute.kernels.RepetitionFactors;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
 import org.zoneroute.problem.Routing;
+import org.zoneroute.problem.SpeedWeights;
 import org.zoneroute.problem.ZoneLoads;
 
 /** Optima found by trying everything, with no model. Times are milliseconds. */
@@ -58,40 +60,93 @@ final class Enumeration {
     return least(instance, ZoneLoads::totalVisits);
   }
 
+  /** Without the initial loads. */
+  static long leastWeightedWork(Instance instance) {
+    return least(instance, loads -> weighted(instance, loads.toArray()))
+        - weighted(instance, instance.initialLoads());
+  }
+
+  private static long weighted(Instance instance, long[] loads) {
+    long[] weights = SpeedWeights.of(instance);
+    return IntStream.range(0, loads.length).mapToLong(i -> weights[i] * loads[i]).sum();
+  }
+
+  private static double mean(Instance instance, long weightedWork) {
+    return (double) (weighted(instance, instance.initialLoads()) + weightedWork)
+        / (double) Arrays.stream(SpeedWeights.of(instance)).sum();
+  }
+
   static double lb1(Instance instance) {
-    long boxes = instance.orders().stream().filter(order -> order.lineCount() > 0).count();
-    long work =
-        Arrays.stream(instance.initialLoads()).sum() + instance.work(0, boxes, instance.units());
-    return (double) work / instance.zones().size();
+    long[] weights = SpeedWeights.of(instance);
+    long work = 0;
+    for (Order order : instance.orders()) {
+      work +=
+          IntStream.range(0, weights.length)
+              .mapToLong(
+                  i -> weights[i] * instance.work(i, Math.min(1, order.units()), order.units()))
+              .min()
+              .orElseThrow();
+    }
+    return mean(instance, work);
   }
 
   static double lb2(Instance instance) {
-    return (double) least(instance, ZoneLoads::totalWork) / instance.zones().size();
+    return mean(instance, leastWeightedWork(instance));
   }
 
   /** By Hall's theorem: the largest average, over all sets of zones, of what cannot leave them. */
   static double lb3(Instance instance) {
+    long[] weights = SpeedWeights.of(instance);
     double largest = lb2(instance);
-    for (int set = 1; set < 1 << instance.zones().size(); set++) {
+    for (int set = 1; set < 1 << weights.length; set++) {
       long work = 0;
-      for (int zone = 0; zone < instance.zones().size(); zone++) {
-        work += (set >> zone & 1) * instance.initialLoad(zone);
+      long size = 0;
+      int[] inSet = members(set);
+      for (int zone : inSet) {
+        work += weights[zone] * instance.initialLoad(zone);
+        size += weights[zone];
       }
       for (Order order : instance.orders()) {
         int forced = 0;
         for (int line = 0; line < order.lineCount(); line++) {
-          int stocking =
-              Arrays.stream(instance.rackplan().zonesOf(order.sku(line))).map(i -> 1 << i).sum();
+          int[] zones = instance.rackplan().zonesOf(order.sku(line));
+          int stocking = Arrays.stream(zones).map(i -> 1 << i).sum();
           if ((stocking & ~set) == 0) {
-            work += instance.pickTime() * order.quantity(line);
-            forced |= Integer.bitCount(stocking) == 1 ? stocking : 0;
+            long unit =
+                Arrays.stream(zones)
+                    .mapToLong(i -> weights[i] * instance.pickTime(i))
+                    .min()
+                    .orElseThrow();
+            work += unit * order.quantity(line);
+            forced |= zones.length == 1 ? stocking : 0;
           }
         }
-        work += instance.baseTime() * Integer.bitCount(forced);
+        work +=
+            Arrays.stream(members(forced)).mapToLong(i -> weights[i] * instance.baseTime(i)).sum();
       }
-      largest = Math.max(largest, (double) work / Integer.bitCount(set));
+      largest = Math.max(largest, (double) work / (double) size);
     }
     return largest;
+  }
+
+  static int[] members(int set) {
+    return BitSet.valueOf(new long[] {set}).stream().toArray();
+  }
+
+  /** Every way to stock zones of these sizes so that each SKU has a face, as SKUs by zone. */
+  static List<int[][]> rackplans(int skus, int[] sizes) {
+    List<int[]> stocks =
+        Arrays.stream(sizes)
+            .mapToObj(
+                size ->
+                    IntStream.range(0, 1 << skus)
+                        .filter(set -> Integer.bitCount(set) <= size)
+                        .toArray())
+            .toList();
+    return choices(stocks).stream()
+        .filter(sets -> Arrays.stream(sets).reduce(0, (a, b) -> a | b) == (1 << skus) - 1)
+        .map(sets -> Arrays.stream(sets).mapToObj(Enumeration::members).toArray(int[][]::new))
+        .toList();
   }
 
   static double maxPicksPerFace(Instance instance, int zones, int pickFaces) {

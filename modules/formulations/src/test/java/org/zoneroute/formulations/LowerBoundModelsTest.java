@@ -32,7 +32,7 @@ class LowerBoundModelsTest {
   @ParameterizedTest
   @MethodSource("solversAndForms")
   void eachModelGivesItsEnumeratedBound(String solver, Form form) {
-    for (Instance instance : Cases.instances(8)) {
+    for (Instance instance : Cases.alsoUnequal(8, 4)) {
       assertBound(solver, NamedModel.LB1, instance, form, Enumeration.lb1(instance));
       assertBound(solver, NamedModel.LB2, instance, form, Enumeration.lb2(instance));
       assertBound(solver, NamedModel.LB3, instance, form, Enumeration.lb3(instance));
@@ -44,6 +44,21 @@ class LowerBoundModelsTest {
     assertThat(Cases.instances(8))
         .anyMatch(instance -> Enumeration.lb1(instance) < Enumeration.lb2(instance))
         .anyMatch(instance -> Enumeration.lb2(instance) < Enumeration.lb3(instance));
+  }
+
+  @Test
+  void onUnequalZonesTheBoundsRiseToTheOptimumAndNeedMoreThanTheVisits() {
+    for (Instance instance : Cases.alsoUnequal(0, 12)) {
+      assertThat(
+              List.of(
+                  Enumeration.lb1(instance),
+                  Enumeration.lb2(instance),
+                  Enumeration.lb3(instance),
+                  (double) Enumeration.makespan(instance)))
+          .isSorted();
+    }
+    assertThatThrownBy(() -> Lb3.addTo(new Model("m"), Cases.unequal(0), 4, Form.INTEGER))
+        .hasMessageContaining("addWeightedTo");
   }
 
   @Test
@@ -60,7 +75,7 @@ class LowerBoundModelsTest {
   @ParameterizedTest
   @MethodSource(Cases.MIP_SOLVERS)
   void solvedOrderByOrderLb1AndLb2StayUnrounded(String solver) {
-    for (Instance instance : Cases.instances(6)) {
+    for (Instance instance : Cases.alsoUnequal(5, 3)) {
       ModelBounds bounds =
           ModelBounds.of(instance, Cases.solver(solver), Cases.options().withGap(0.5));
       assertThat(bounds.minZoneVisits()).isEqualTo(Enumeration.minZoneVisits(instance));
@@ -82,13 +97,13 @@ class LowerBoundModelsTest {
   @ParameterizedTest
   @EnumSource(Form.class)
   void anyRoutingStartsEachModel(Form form) {
-    for (Instance instance : Cases.instances(8)) {
+    for (Instance instance : Cases.alsoUnequal(8, 4)) {
       List<Routing> routings = Enumeration.routings(instance);
       Routing start = routings.get(routings.size() / 2);
       Model model = new Model("all three in one");
       Lb1 lb1 = Lb1.addTo(model, instance, form);
       Lb2 lb2 = Lb2.addTo(model, instance, form);
-      Lb3 lb3 = Lb3.addTo(model, instance, Enumeration.minZoneVisits(instance), form);
+      Lb3 lb3 = Lb3.addWeightedTo(model, instance, Enumeration.leastWeightedWork(instance), form);
       lb1.warmStart(start);
       lb2.warmStart(start);
       lb3.warmStart(start);
@@ -111,8 +126,11 @@ class LowerBoundModelsTest {
 
   private static void assertBound(
       String solver, NamedModel name, Instance instance, Form form, double millis) {
-    Model model =
-        name.build(instance, ModelSettings.defaults().withForm(form), Enumeration::minZoneVisits);
+    ModelSettings settings = ModelSettings.defaults().withForm(form);
+    if (!instance.hasEqualTimes()) {
+      settings = settings.withLeastWeightedWorkMillis(Enumeration.leastWeightedWork(instance));
+    }
+    Model model = name.build(instance, settings, Enumeration::minZoneVisits);
     assertThat(Cases.optimum(solver, model).objective().orElseThrow())
         .as(model.name())
         .isCloseTo(seconds(millis, instance, form), within(1e-5));

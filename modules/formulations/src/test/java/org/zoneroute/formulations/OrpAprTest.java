@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.zoneroute.modelling.Expression.sum;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,7 +26,7 @@ class OrpAprTest {
   @ParameterizedTest
   @MethodSource(Cases.MIP_SOLVERS)
   void givesTheEnumeratedOptimumInExactSeconds(String solver) {
-    for (Instance instance : Cases.instances(12)) {
+    for (Instance instance : Cases.alsoUnequal(12, 4)) {
       Model model = new Model(instance.name());
       OrpApr orp = OrpApr.addTo(model, instance);
       SolveResult result = Cases.optimum(solver, model);
@@ -41,7 +42,7 @@ class OrpAprTest {
   @ParameterizedTest
   @MethodSource(Cases.MIP_SOLVERS)
   void rhorpRoutesItsWindowOnTopOfTheWorkloads(String solver) {
-    for (Instance instance : Cases.instances(6)) {
+    for (Instance instance : Cases.alsoUnequal(4, 2)) {
       long[] workloads = new Random(3).longs(instance.zones().size(), 0, 9000).toArray();
       Model model = new Model(instance.name());
       OrpApr rhorp = RhorpSubproblem.addTo(model, instance, 1, Integer.MAX_VALUE, workloads);
@@ -119,10 +120,11 @@ class OrpAprTest {
   @Test
   void knownBoundsRoundInwardsToTheTimeStep() {
     OrpApr orp = OrpApr.addTo(new Model("m"), Cases.small());
-    orp.boundMakespan(8_001, 13_999);
+    orp.boundMakespan(Duration.ofMillis(8_001), Duration.ofMillis(13_999));
     assertThat(orp.makespanVariable().lower()).isEqualTo(5);
     assertThat(orp.makespanVariable().upper()).isEqualTo(6);
-    assertThatThrownBy(() -> orp.boundMakespan(2, 1)).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> orp.boundMakespan(Duration.ofSeconds(2), Duration.ofSeconds(1)))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -56,6 +57,36 @@ class RfcpTest {
     int[] greedy = RepetitionFactors.greedy(instance.demand(), 8, 8);
     assertThat(rfcp.maxPicksPerFace(Cases.optimum(solver, model)))
         .isEqualTo(RepetitionFactors.maxPicksPerFace(instance.demand(), greedy));
+  }
+
+  /**
+   * Sizes of 9, 1 and 1 are eleven faces for five SKUs, yet only one SKU can have three of them.
+   */
+  @ParameterizedTest
+  @MethodSource("org.zoneroute.formulations.LowerBoundModelsTest#solversAndForms")
+  void zonesOfUnequalSizeGiveTheBestFactorsThatCanBePlaced(String solver, Form form) {
+    for (int[] sizes : new int[][] {{9, 1, 1}, {1, 4, 2}, {6, 0, 2}}) {
+      Instance instance = Cases.instance(sizes[0]);
+      Model model = new Model(instance.name());
+      Rfcp rfcp = Rfcp.addTo(model, instance, sizes, form);
+      SolveResult result = Cases.optimum(solver, model);
+
+      List<int[]> placeable =
+          Enumeration.rackplans(5, sizes).stream().map(RfcpTest::factorsOf).toList();
+      assertThat(placeable).contains(rfcp.repetitionFactors(result));
+      assertThat(
+              placeable.stream()
+                  .mapToDouble(
+                      factors -> RepetitionFactors.maxPicksPerFace(instance.demand(), factors))
+                  .min())
+          .hasValue(rfcp.maxPicksPerFace(result));
+    }
+  }
+
+  private static int[] factorsOf(int[][] skusByZone) {
+    int[] factors = new int[5];
+    Arrays.stream(skusByZone).flatMapToInt(Arrays::stream).forEach(sku -> factors[sku]++);
+    return factors;
   }
 
   @ParameterizedTest

@@ -27,8 +27,9 @@ final class Lineup {
   static final String RELEASE = release();
   static final String THREADS = "threads";
 
+  private static final String MAX_MOVES = "maxMoves";
   private static final List<String> MODELS =
-      List.of("orp-apr", "rhorp", "box", "rfcp", "lb1", "lb2", "lb3");
+      List.of("orp-apr", "rhorp", "box", "rfcp", "lb1", "lb2", "lb3", "joint");
 
   private final String model;
   private final Map<String, String> options;
@@ -86,7 +87,8 @@ final class Lineup {
   private String solver(String name, Map<String, String> parameters) {
     String ours =
         model.equals("orp-apr") || model.equals("rhorp") ? Worker.DECOMPOSITION : Worker.DIRECT;
-    if (name.equals(ours)) {
+    boolean hasOurs = !model.equals("joint");
+    if (hasOurs && name.equals(ours)) {
       if (!parameters.isEmpty()) {
         throw new InvalidInputException(
             name + " takes no parameter but threads; leave out " + parameters.keySet());
@@ -96,8 +98,8 @@ final class Lineup {
     List<String> backends = Solvers.all().stream().map(Solver::name).toList();
     if (!backends.contains(name)) {
       throw new InvalidInputException(
-          "there is no solver \"%s\" for the model %s; use %s or one of %s"
-              .formatted(name, model, ours, String.join(", ", backends)));
+          "there is no solver \"%s\" for the model %s; use %sone of %s"
+              .formatted(name, model, hasOurs ? ours + " or " : "", String.join(", ", backends)));
     }
     Solver solver = Solvers.get(name);
     integerOnly |= Form.of(solver) == Form.INTEGER;
@@ -116,6 +118,8 @@ final class Lineup {
     if (model.equals("rhorp") || model.equals("box")) {
       String orders = given.getOrDefault("orders", model.equals("box") ? "100" : "300");
       options.put("orders", Integer.toString(ReplaySettings.count("orders", orders)));
+    } else if (model.equals("joint") && given.containsKey(MAX_MOVES)) {
+      options.put(MAX_MOVES, moves(given.get(MAX_MOVES)));
     } else if (NamedModel.forLabel(model).hasForms()) {
       String form = given.getOrDefault("form", integerOnly ? "integer" : "continuous");
       options.put(
@@ -133,6 +137,14 @@ final class Lineup {
       }
     }
     return options;
+  }
+
+  private static String moves(String text) {
+    if (!text.matches("[0-9]{1,9}")) {
+      throw new InvalidInputException(
+          MAX_MOVES + " is \"" + text + "\"; give a whole number from 0 up");
+    }
+    return Integer.valueOf(text).toString();
   }
 
   private static String release() {

@@ -16,6 +16,7 @@ import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Sku;
 
 /** Runs of RFCP. In either form, the objective reported is the busiest face's picks. */
@@ -23,22 +24,17 @@ final class RfcpRun {
   private RfcpRun() {}
 
   static Outcome solve(Run run, Instance instance) {
-    int zones = instance.zones().size();
-    int fullest =
-        IntStream.range(0, zones)
-            .map(zone -> instance.rackplan().skusOf(zone).length)
-            .reduce(1, Math::max);
-    int faces = instance.pickFaces().orElse(fullest);
+    int[] faces = Rfcp.zoneSizesOf(instance);
     long[] demand = instance.demand();
     run.start();
     if (!run.usesBackend()) {
-      int[] factors = RepetitionFactors.greedy(demand, zones, faces);
+      int[] factors = RepetitionFactors.greedy(demand, faces);
       run.stop();
       double optimum = RepetitionFactors.maxPicksPerFace(demand, factors);
       return recheck(run, instance, faces, factors, optimum, StopReason.COMPLETED);
     }
     Model model = new Model("rfcp");
-    Rfcp rfcp = Rfcp.addTo(model, instance, zones, faces, run.form());
+    Rfcp rfcp = Rfcp.addTo(model, instance, faces, run.form());
     DoubleUnaryOperator picks =
         run.form() == Form.INTEGER ? picksOfRank(rfcp, instance) : same -> same;
     SolveResult result = run.solve(model, picks);
@@ -80,7 +76,7 @@ final class RfcpRun {
   private static Outcome recheck(
       Run run,
       Instance instance,
-      int faces,
+      int[] faces,
       int[] factors,
       @Nullable Double bound,
       StopReason stoppedBy) {
@@ -92,9 +88,9 @@ final class RfcpRun {
             out.write(CsvCells.encode(sku.id()) + "," + factors[sku.index()] + "\n");
           }
         });
-    int zones = instance.zones().size();
-    if (IntStream.of(factors).anyMatch(factor -> factor < 1 || factor > zones)
-        || IntStream.of(factors).asLongStream().sum() > (long) zones * faces) {
+    try {
+      RepetitionFactors.requireFit(instance.skus().size(), factors, faces);
+    } catch (InvalidInputException e) {
       return Outcome.failure(RunStatus.INVALID, "the repetition factors do not fit the pick faces");
     }
     return run.rechecked(

@@ -93,6 +93,7 @@ public final class Worker {
       case "rhorp" -> RoutingRuns.solve(run, firstOrders(run, instance));
       case "box" -> new BoxRun(run, firstOrders(run, instance)).solve();
       case "rfcp" -> RfcpRun.solve(run, instance);
+      case "joint" -> JointRun.solve(run, instance);
       case "lb1", "lb2", "lb3" -> ModelRuns.lowerBound(run, instance);
       case RunSpec.BOUNDS -> ModelRuns.allBounds(run, instance);
       case RunSpec.REPLAY -> ReplayRun.replay(run, instance);

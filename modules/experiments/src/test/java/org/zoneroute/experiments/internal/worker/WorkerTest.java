@@ -53,6 +53,7 @@ class WorkerTest {
     "rfcp, direct scip highs, 2",
     "lb1, direct highs choco, 8",
     "lb2, direct scip, 8",
+    "joint, cpsat highs, 12",
     "lb3, direct glop highs, 8"
   })
   void everyModelReachesItsOptimumOnEverySolver(String model, String solvers, double optimum)
