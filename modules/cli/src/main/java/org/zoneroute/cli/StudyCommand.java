@@ -2,23 +2,15 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.experiments.study.Scenario;
+import org.zoneroute.experiments.study.Study;
+import org.zoneroute.experiments.study.StudySummary;
 import org.zoneroute.instances.AtomicFile;
 import org.zoneroute.instances.Generator;
-import org.zoneroute.problem.Instance;
 import org.zoneroute.replay.Times;
-import org.zoneroute.replay.internal.Scenario;
-import org.zoneroute.replay.internal.Study;
-import org.zoneroute.replay.internal.StudyFile;
-import org.zoneroute.replay.internal.StudyRun;
-import org.zoneroute.replay.internal.StudySummary;
 import org.zoneroute.routing.policy.Policies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +62,12 @@ final class StudyCommand extends Subcommand {
   @Option(names = "--orders", paramLabel = "N", description = "Orders in a week (default: 20000).")
   private int orders = 20_000;
 
+  @Option(
+      names = "--recipes",
+      paramLabel = "N",
+      description = "Make the orders from a menu of N recipes, such as 45, as generate does.")
+  private @Nullable Integer recipes;
+
   @Option(names = "--jobs", paramLabel = "N", description = "Runs at once (default: one a core).")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -96,31 +94,14 @@ final class StudyCommand extends Subcommand {
     requireWithin("--seeds", seeds, MOST_SEEDS);
     requireWithin("--jobs", jobs, 1024);
     requireWithin("--orders", orders, Integer.MAX_VALUE);
-    Map<StudyRun.Key, StudyRun> kept = new LinkedHashMap<>();
-    if (file != null) {
-      if (AtomicFile.isStandardOutput(file) || file.toString().endsWith(".gz")) {
-        throw usageError("--out is " + file + "; name a plain file, which can be read again");
-      }
-      AtomicFile.requireWritable(file);
-      StudyFile.read(file).forEach(run -> kept.put(run.key(), run));
+    if (file != null && (AtomicFile.isStandardOutput(file) || file.toString().endsWith(".gz"))) {
+      throw usageError("--out is " + file + "; name a plain file, which can be read again");
     }
-    Study study;
-    List<StudyRun> runs;
+    StudySummary summary;
     try (Progress progress = progress("generating the weeks")) {
-      study = study();
-      AtomicInteger done = new AtomicInteger();
-      runs =
-          study.run(
-              Map.copyOf(kept),
-              jobs,
-              run -> {
-                progress.update(done.incrementAndGet() + " of " + study.size() + " runs");
-                if (kept.put(run.key(), run) == null && file != null) {
-                  StudyFile.write(kept.values(), file);
-                }
-              });
+      summary = study().onProgress(progress::update).run();
     }
-    StudyReport report = new StudyReport(study, new StudySummary(runs));
+    StudyReport report = new StudyReport(summary, orders, recipes, times);
     if (json) {
       report.printJson(out());
     } else {
@@ -130,25 +111,25 @@ final class StudyCommand extends Subcommand {
   }
 
   private Study study() {
-    Set<Scenario> chosen = EnumSet.allOf(Scenario.class);
+    Study study =
+        new Study(weeks, this::adjust)
+            .policies(policies)
+            .seeds(seeds)
+            .jobs(jobs)
+            .newRackplans(newRackplans)
+            .conditions(conveyor.toOptions().withTimes(times))
+            .tuning(tuning.toOptions(0));
     if (scenarios != null) {
-      chosen.retainAll(scenarios.stream().map(Scenario::forLabel).toList());
-      chosen.add(Scenario.BASE);
+      study.scenarios(scenarios.stream().map(Scenario::forLabel).toList());
     }
-    List<String> names = policies.stream().distinct().map(Policies::requireKnown).toList();
-    List<Instance> instances =
-        weeks.stream()
-            .distinct()
-            .map(week -> Generator.of("week" + week).orders(orders).generate())
-            .toList();
-    return new Study(
-        instances,
-        names,
-        List.copyOf(chosen),
-        seeds,
-        newRackplans,
-        conveyor.toOptions().withTimes(times),
-        tuning.toOptions(0));
+    return file == null ? study : study.keepIn(file);
+  }
+
+  private void adjust(Generator week) {
+    week.orders(orders);
+    if (recipes != null) {
+      week.recipes(recipes);
+    }
   }
 
   private void requireWithin(String option, int value, int most) {

@@ -2,83 +2,84 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.zoneroute.problem.Instance;
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.experiments.study.Figure;
+import org.zoneroute.experiments.study.StudySummary;
 import org.zoneroute.replay.Times;
-import org.zoneroute.replay.internal.Figure;
-import org.zoneroute.replay.internal.PaperFigures;
-import org.zoneroute.replay.internal.Study;
-import org.zoneroute.replay.internal.StudySummary;
 
 /** What {@code study} prints. */
-record StudyReport(Study study, StudySummary summary) {
+record StudyReport(StudySummary summary, int orders, @Nullable Integer recipes, Times times) {
   private static final List<Figure> MAKESPANS =
       List.of(Figure.ABOVE_BOUND, Figure.SLOW_ZONE, Figure.STOCK_OUTS);
 
   void printJson(PrintWriter out) throws IOException {
     Json policies = new Json();
-    for (String policy : study.policies()) {
+    for (String policy : summary.policies()) {
       Json figures = new Json();
-      for (Figure figure : figures()) {
+      for (Figure figure : summary.figures()) {
         Json byWeek = new Json();
-        weeks().forEach(week -> byWeek.put(week, summary.mean(figure, policy, week)));
+        summary.weeks().forEach(week -> byWeek.put(week, summary.mean(figure, policy, week)));
         figures.put(
             figure.key(),
             new Json()
                 .put("mean", summary.mean(figure, policy))
                 .put("margin95", summary.margin(figure, policy))
-                .put("paper", PaperFigures.mean(figure, policy))
+                .put("paper", summary.paperMean(figure, policy))
                 .put("weeks", byWeek));
       }
       policies.put(policy, figures);
     }
     Json bounds = new Json();
-    weeks().forEach(week -> bounds.put(week, summary.lowerBound(week)));
+    summary.weeks().forEach(week -> bounds.put(week, summary.lowerBoundSeconds(week)));
     new Json()
-        .put("runs", study.size())
-        .put("seeds", study.seeds())
+        .put("runs", summary.runs())
+        .put("seeds", summary.seeds())
         .put("lowerBounds", bounds)
         .put("boundInExpectation", stochastic())
+        .put("recipes", recipes)
+        .put("ours", summary.policies().stream().filter(p -> !summary.fromPaper(p)).toList())
         .put("policies", policies)
         .print(out);
   }
 
   void printTables(PrintWriter out) {
     out.println(
-        "Synthetic weeks: %s, of %s orders. Seeds: %s. Times: %s."
+        "Synthetic weeks: %s, of %s. Seeds: %s. Times: %s."
             .formatted(
-                weeks().size(),
-                study.weeks().get(0).orders().size(),
-                study.seeds(),
+                summary.weeks().size(),
+                orders + (recipes == null ? " orders" : " orders from " + recipes + " recipes"),
+                summary.seeds(),
                 stochastic() ? "stochastic, so bounds hold in expectation" : "deterministic"));
     out.println("The paper's figures are for ten weeks of 20000 real orders.");
     Table means = table("mean of the weeks");
-    for (Figure figure : figures()) {
+    for (Figure figure : summary.figures()) {
       row(means, figure.label(), policy -> text(figure, summary.mean(figure, policy)));
-      if (study.seeds() > 1 && MAKESPANS.contains(figure)) {
+      if (summary.seeds() > 1 && MAKESPANS.contains(figure)) {
         row(means, "  95% margin", policy -> margin(figure, summary.margin(figure, policy)));
       }
-      row(means, "  paper", policy -> text(figure, PaperFigures.mean(figure, policy)));
+      row(means, "  paper", policy -> text(figure, summary.paperMean(figure, policy)));
     }
     Table makespans = table("above the bound of");
     Table visits = table("visits per box (paper)");
-    for (String week : weeks()) {
+    for (String week : summary.weeks()) {
       row(
           makespans,
-          week + ", " + Table.number(summary.lowerBound(week), 0) + " s",
+          week + ", " + Table.number(summary.lowerBoundSeconds(week), 0) + " s",
           policy -> text(Figure.ABOVE_BOUND, summary.mean(Figure.ABOVE_BOUND, policy, week)));
       row(
           visits,
           week,
           policy ->
               format("%.2f", summary.mean(Figure.VISITS, policy, week))
-                  + format(" (%.1f)", PaperFigures.visits(policy, week)));
+                  + (summary.fromPaper(policy)
+                      ? format(" (%.1f)", summary.paperVisits(policy, week))
+                      : ""));
     }
     for (Table table : List.of(means, makespans, visits)) {
       out.println();
@@ -87,27 +88,17 @@ record StudyReport(Study study, StudySummary summary) {
   }
 
   private boolean stochastic() {
-    return study.options().times() == Times.STOCHASTIC;
-  }
-
-  private List<String> weeks() {
-    return study.weeks().stream().map(Instance::name).toList();
-  }
-
-  private List<Figure> figures() {
-    return Arrays.stream(Figure.values())
-        .filter(figure -> study.scenarios().contains(figure.scenario()))
-        .toList();
+    return times == Times.STOCHASTIC;
   }
 
   private Table table(String title) {
-    Table table = new Table(IntStream.rangeClosed(1, study.policies().size()).toArray());
-    row(table, title, policy -> policy);
+    Table table = new Table(IntStream.rangeClosed(1, summary.policies().size()).toArray());
+    row(table, title, policy -> summary.fromPaper(policy) ? policy : policy + " (ours)");
     return table;
   }
 
   private void row(Table table, String label, Function<String, String> cell) {
-    table.row(Stream.concat(Stream.of(label), study.policies().stream().map(cell)).toArray());
+    table.row(Stream.concat(Stream.of(label), summary.policies().stream().map(cell)).toArray());
   }
 
   private static String margin(Figure figure, OptionalDouble margin) {

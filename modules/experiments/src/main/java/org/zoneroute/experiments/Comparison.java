@@ -10,9 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.internal.plan.Plan;
 import org.zoneroute.experiments.internal.plan.Planner;
-import org.zoneroute.experiments.internal.process.LocalRuns;
+import org.zoneroute.experiments.internal.process.Runner;
 import org.zoneroute.experiments.internal.report.Analysis;
 import org.zoneroute.experiments.internal.report.Reports;
+import org.zoneroute.experiments.internal.resume.ResumableRuns;
 import org.zoneroute.experiments.internal.slurm.Cluster;
 import org.zoneroute.experiments.internal.slurm.SlurmRuns;
 import org.zoneroute.experiments.internal.store.RunSpec;
@@ -86,7 +87,12 @@ public final class Comparison {
       report.run();
       SlurmOptions options = slurm;
       if (options == null) {
-        LocalRuns.run(store, missing, Math.max(1, jobs), report);
+        ResumableRuns.run(
+            plan.specs(),
+            store::holds,
+            spec -> Runner.run(store, store.partial(), spec),
+            Math.max(1, jobs),
+            report);
       } else {
         SlurmRuns runs = new SlurmRuns(store, new Cluster(options.sbatch()));
         runs.submit(missing, jobs);

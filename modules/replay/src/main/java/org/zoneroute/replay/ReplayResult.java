@@ -11,6 +11,7 @@ public final class ReplayResult {
   private static final double HOUR = 3_600_000;
 
   private final long makespan;
+  private final ZoneTimeline timeline;
   private final Routing picks;
   private final List<ZoneResult> zones;
   private final Counts counts;
@@ -21,7 +22,7 @@ public final class ReplayResult {
   record Counts(int completed, long recirculations, long stockOuts, int slowZone) {}
 
   ReplayResult(
-      long makespan,
+      ZoneTimeline timeline,
       Routing picks,
       List<ZoneResult> zones,
       Counts counts,
@@ -29,7 +30,8 @@ public final class ReplayResult {
       List<String> warnings,
       Line line) {
     this.warnings = warnings;
-    this.makespan = makespan;
+    this.timeline = timeline;
+    makespan = timeline.makespan();
     this.picks = picks;
     this.zones = zones;
     this.counts = counts;
@@ -90,6 +92,11 @@ public final class ReplayResult {
   /** Each zone's figures, in conveyor order. */
   public List<ZoneResult> zones() {
     return zones;
+  }
+
+  /** Each zone's busy, blocked and starved time along the run. */
+  public ZoneTimeline timeline() {
+    return timeline;
   }
 
   /** The refills that were late. */

@@ -31,7 +31,7 @@ final class Simulation {
   private final Dispatcher dispatcher;
   private final WorkTimes times;
   private final Belt belt;
-  private final Stock stock;
+  private final FaceSupply supply;
   private final List<Station> stations = new ArrayList<>();
   private final Watchdog watchdog;
   private final Alarm launch;
@@ -58,15 +58,16 @@ final class Simulation {
     dispatcher = new Dispatcher(instance, this.policy);
     times = new WorkTimes(instance, options);
     belt = new Belt((instance.zones().size() + 1) * travelTime + returnTime, line.mergeGap());
-    stock =
+    supply =
         options
             .stockOuts()
-            .<Stock>map(rules -> new FiniteStock(this, instance.rackplan(), rules, options.seed()))
-            .orElse(Stock.ENDLESS);
+            .<FaceSupply>map(
+                rules -> new FiniteSupply(this, instance.rackplan(), rules, options.seed()))
+            .orElse(FaceSupply.ENDLESS);
     for (int zone = 0; zone < instance.zones().size(); zone++) {
       stations.add(new Station(this, zone, line));
     }
-    watchdog = new Watchdog(instance, stations, stock, belt.lap());
+    watchdog = new Watchdog(instance, stations, supply, belt.lap());
     launch = agenda.alarm(Turn.LAUNCH, this::launch);
     firstLine = new int[instance.orders().size() + 1];
     pickedIn = new int[instance.lineCount()];
@@ -85,10 +86,10 @@ final class Simulation {
     }
     long makespan = agenda.now();
     return new ReplayResult(
-        makespan,
+        Station.timeline(stations, makespan),
         Routing.of(instance, (order, line) -> pickedIn[firstLine[order] + line]),
         instance.zones().stream().map(z -> stations.get(z.index()).result(z, makespan)).toList(),
-        new ReplayResult.Counts(completed, recirculations, stock.stockOuts(), times.slowZone()),
+        new ReplayResult.Counts(completed, recirculations, supply.stockOuts(), times.slowZone()),
         policy.decisions(),
         List.copyOf(policy.warnings()),
         line);
@@ -201,7 +202,7 @@ final class Simulation {
     return times;
   }
 
-  Stock stock() {
-    return stock;
+  FaceSupply supply() {
+    return supply;
   }
 }

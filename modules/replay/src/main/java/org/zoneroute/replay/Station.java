@@ -2,6 +2,7 @@ package org.zoneroute.replay;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class Station {
   private final int outputBuffers;
   private final Queue<Carton> input = new ArrayDeque<>();
   private final Queue<Carton> output = new ArrayDeque<>();
+  private final TimeSlices busy = new TimeSlices();
+  private final TimeSlices blocked = new TimeSlices();
   private final Alarm work;
   private final Alarm merge;
 
@@ -35,8 +38,6 @@ final class Station {
   private long visits;
   private long bypasses;
   private long units;
-  private long busy;
-  private long blocked;
   private long blockedSince = -1;
 
   Station(Simulation simulation, int zone, Line settings) {
@@ -78,7 +79,7 @@ final class Station {
       return;
     }
     if (blockedSince >= 0) {
-      blocked += agenda.now() - blockedSince;
+      blocked.add(blockedSince, agenda.now());
       blockedSince = -1;
     }
     Carton carton = input.remove();
@@ -89,7 +90,7 @@ final class Station {
   }
 
   private void workFor(long time) {
-    busy += time;
+    busy.add(agenda.now(), agenda.now() + time);
     work.ringIn(time);
   }
 
@@ -104,11 +105,11 @@ final class Station {
     if (line != SCANNING) {
       units += box.quantity(line);
       simulation.emitLine(Kind.PICK, box, zone, line);
-      simulation.stock().picked(zone, box.sku(line));
+      simulation.supply().picked(zone, box.sku(line));
     }
     while (++line < box.lineCount()) {
       if (box.awaits(line, zone)) {
-        if (simulation.stock().take(zone, box.sku(line), box.quantity(line))) {
+        if (simulation.supply().take(zone, box.sku(line), box.quantity(line))) {
           workFor(simulation.times().pick(box, line, zone));
           return;
         }
@@ -167,7 +168,15 @@ final class Station {
   }
 
   ZoneResult result(Zone name, long makespan) {
+    long starved = makespan - busy.total() - blocked.total();
     return new ZoneResult(
-        name, visits, visits + bypasses, units, busy, blocked, makespan - busy - blocked);
+        name, visits, visits + bypasses, units, busy.total(), blocked.total(), starved);
+  }
+
+  static ZoneTimeline timeline(List<Station> stations, long makespan) {
+    return new ZoneTimeline(
+        makespan,
+        stations.stream().map(station -> station.busy.until(makespan)).toArray(long[][]::new),
+        stations.stream().map(station -> station.blocked.until(makespan)).toArray(long[][]::new));
   }
 }

@@ -25,15 +25,15 @@ final class Watchdog {
 
   private final Instance instance;
   private final List<Station> stations;
-  private final Stock stock;
+  private final FaceSupply supply;
   private final long lapTime;
   private long lastProgress;
   private long laps;
 
-  Watchdog(Instance instance, List<Station> stations, Stock stock, long lapTime) {
+  Watchdog(Instance instance, List<Station> stations, FaceSupply supply, long lapTime) {
     this.instance = instance;
     this.stations = stations;
-    this.stock = stock;
+    this.supply = supply;
     this.lapTime = lapTime;
   }
 
@@ -58,7 +58,7 @@ final class Watchdog {
         return true;
       }
     }
-    return stock.awaitsRefill();
+    return supply.awaitsRefill();
   }
 
   private String why(Box box) {
@@ -69,7 +69,7 @@ final class Watchdog {
       return "zone \"%s\" %s%sSplit that work, or raise travelTime or inputBuffers"
           .formatted(zone, stations.get(zone.index()).describeWork(), waiting);
     }
-    if (stock.awaitsRefill()) {
+    if (supply.awaitsRefill()) {
       return "a refill is late" + waiting + "Shorten the refill delay, or raise travelTime";
     }
     List<Zone> jammed = zones(Station::waitsForGap);

@@ -1,5 +1,7 @@
 package org.zoneroute.replay;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.LineSetting;
@@ -12,8 +14,8 @@ final class WorkTimes {
 
   private final Instance instance;
   private final Draws draws;
-  private final TaskTime base;
-  private final TaskTime pick;
+  private final TaskTime[] base;
+  private final TaskTime[] pick;
   private final int slowZone;
   private final double slowFactor;
 
@@ -22,8 +24,8 @@ final class WorkTimes {
     draws = new Draws(options.seed());
     Line line = options.line(instance);
     boolean random = options.times() == Times.STOCHASTIC;
-    base = new TaskTime(instance.baseTime(), random ? line.get(LineSetting.BASE_TIME_VARIANCE) : 0);
-    pick = new TaskTime(instance.pickTime(), random ? line.get(LineSetting.PICK_TIME_VARIANCE) : 0);
+    base = byZone(instance::baseTime, random ? line.get(LineSetting.BASE_TIME_VARIANCE) : 0);
+    pick = byZone(instance::pickTime, random ? line.get(LineSetting.PICK_TIME_VARIANCE) : 0);
     slowZone = options.slowZone().map(this::choose).orElse(NO_SLOW_ZONE);
     slowFactor = options.slowZone().map(SlowZone::factor).orElse(1.0);
   }
@@ -33,21 +35,21 @@ final class WorkTimes {
   }
 
   boolean fixed() {
-    return base.fixed() && pick.fixed();
+    return base[0].fixed() && pick[0].fixed();
   }
 
   /** The instance at the true means of its times, which lie above the nominal ones. */
   Instance atMeans() {
-    return fixed() ? instance : instance.withTimes(base.mean(), pick.mean());
+    return fixed() ? instance : instance.withZoneTimes(means(base), means(pick));
   }
 
   /** The base time of a box's nth visit. */
   long visit(Box box, long nth, int zone) {
     return atSpeedOf(
         zone,
-        base.fixed()
+        base[zone].fixed()
             ? instance.work(zone, 1, 0)
-            : base.draw(draws.of(Purpose.VISIT, box.position(), nth), 1));
+            : base[zone].draw(draws.of(Purpose.VISIT, box.position(), nth), 1));
   }
 
   /** The time of all units on a line. */
@@ -55,9 +57,20 @@ final class WorkTimes {
     int units = box.quantity(line);
     return atSpeedOf(
         zone,
-        pick.fixed()
+        pick[zone].fixed()
             ? instance.work(zone, 0, units)
-            : pick.draw(draws.of(Purpose.LINE, box.position(), line), units));
+            : pick[zone].draw(draws.of(Purpose.LINE, box.position(), line), units));
+  }
+
+  /** Each zone's times scatter around its own, with the one variance that the line has. */
+  private TaskTime[] byZone(IntToLongFunction nominal, double variance) {
+    TaskTime[] times = new TaskTime[instance.zones().size()];
+    Arrays.setAll(times, zone -> new TaskTime(nominal.applyAsLong(zone), variance));
+    return times;
+  }
+
+  private static long[] means(TaskTime[] times) {
+    return Arrays.stream(times).mapToLong(TaskTime::mean).toArray();
   }
 
   private long atSpeedOf(int zone, long time) {

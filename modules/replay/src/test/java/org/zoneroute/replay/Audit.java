@@ -33,11 +33,14 @@ final class Audit implements Consumer<ReplayEvent> {
 
   private final Set<List<Integer>> emptyFaces = new HashSet<>();
   private final List<Pick> picks = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
   private final long[] unitsInBox;
   private final long[] busy;
   private int launched;
   private int left;
   private long now;
+
+  private record Task(int zone, long from, long to) {}
 
   Audit(Instance instance, ReplayOptions options) {
     this.instance = instance;
@@ -87,6 +90,7 @@ final class Audit implements Consumer<ReplayEvent> {
         ReplayEvent start = inHand.remove(zone);
         require(start.order() == order, "finishes the box in hand", event);
         busy[zone] += now - start.time();
+        tasks.add(new Task(zone, start.time(), now));
         outputs.get(zone).add(order);
       }
       case MERGE -> {
@@ -118,6 +122,29 @@ final class Audit implements Consumer<ReplayEvent> {
     assertThat(result.makespan()).isEqualTo(Math.max(now, initial));
     assertThat(result.zones().stream().mapToLong(ZoneResult::busy).toArray()).isEqualTo(busy);
     assertThat(result.zones()).allMatch(zone -> zone.blocked() >= 0 && zone.starved() >= 0);
+    result.zones().forEach(zone -> confirm(result.timeline(), zone));
+  }
+
+  private void confirm(ZoneTimeline timeline, ZoneResult result) {
+    int zone = result.zone().index();
+    long blocked = 0;
+    long starved = 0;
+    for (int slice = 0; slice < timeline.slices(); slice++) {
+      long from = timeline.startMillis(slice);
+      long to = from + timeline.lengthMillis(slice);
+      long worked = Math.max(0, Math.min(to, instance.initialLoad(zone)) - from);
+      for (Task task : tasks) {
+        if (task.zone() == zone) {
+          worked += Math.max(0, Math.min(to, task.to()) - Math.max(from, task.from()));
+        }
+      }
+      if (timeline.busyMillis(zone, slice) != worked || timeline.starvedMillis(zone, slice) < 0) {
+        throw new AssertionError("slice " + slice + " of zone " + zone + " has other times");
+      }
+      blocked += timeline.blockedMillis(zone, slice);
+      starved += timeline.starvedMillis(zone, slice);
+    }
+    assertThat(List.of(blocked, starved)).containsExactly(result.blocked(), result.starved());
   }
 
   private void pick(ReplayEvent event) {

@@ -46,6 +46,30 @@ class StochasticTimesTest {
   }
 
   @Test
+  void eachZoneDrawsAroundItsOwnTimesAndTheBoundUsesItsTrueMean() {
+    Instance instance =
+        Cases.line()
+            .baseTime(0)
+            .zone("quick", "A")
+            .zonePickTime("quick", 1)
+            .zone("slow", "B")
+            .zonePickTime("slow", 20)
+            .order("1", Map.of("A", 20_000, "B", 1000))
+            .build();
+    ReplayOptions options =
+        STOCHASTIC
+            .withSetting(LineSetting.BASE_TIME_VARIANCE, 0)
+            .withSetting(LineSetting.PICK_TIME_VARIANCE, 4);
+
+    Cases.Trace run = replay(instance, "ga", options);
+
+    assertThat(run.timesOf(0).get(0)).isCloseTo(20_000 * TRUE_MEAN, withinPercentage(1.5));
+    assertThat(run.timesOf(1).get(0)).isCloseTo(20_000, withinPercentage(1.5));
+    assertThat(ReplayBound.of(instance, options).seconds())
+        .isCloseTo(20_000 * TRUE_MEAN, withinPercentage(0.05));
+  }
+
+  @Test
   void everyPolicyMeetsTheSamePickTimes() {
     Map<List<Integer>, Long> underAora = pickTimes("aora", STOCHASTIC);
 

@@ -1,4 +1,4 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,13 +1,20 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 /** What a study reports for each policy, in the order of its table. */
 public enum Figure {
+  /** The makespan over LB4, less 1. */
   ABOVE_BOUND("aboveBound", "makespan above the bound", Scenario.BASE),
+  /** The zones that a box entered. */
   VISITS("visitsPerBox", "visits per box", Scenario.BASE),
+  /** The standard deviation of the zones' planned visits. */
   PLANNED_VISITS_DEVIATION("plannedVisitsDeviation", "sd of planned visits", Scenario.BASE),
+  /** The standard deviation of the zones' busy shares. */
   UTILIZATION_DEVIATION("utilizationDeviation", "sd of utilisation", Scenario.BASE),
+  /** The laps beyond the first, per order. */
   RECIRCULATION("recirculationRate", "recirculations per order", Scenario.BASE),
+  /** The makespan with a slow zone over that without, less 1. */
   SLOW_ZONE("slowZoneIncrease", "longer with a slow zone", Scenario.SLOW_ZONE),
+  /** The makespan with stock-outs over that without, less 1. */
   STOCK_OUTS("stockOutsIncrease", "longer with stock-outs", Scenario.STOCK_OUTS);
 
   private final String key;
@@ -20,14 +27,17 @@ public enum Figure {
     this.scenario = scenario;
   }
 
+  /** Its key in JSON. */
   public String key() {
     return key;
   }
 
+  /** Its name in a table. */
   public String label() {
     return label;
   }
 
+  /** The scenario whose runs give it. */
   public Scenario scenario() {
     return scenario;
   }

@@ -1,10 +1,10 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 import org.zoneroute.problem.Seconds;
 import org.zoneroute.replay.ReplayResult;
 
 /** The figures of one replay in a study. Times are seconds. */
-public record StudyRun(
+record StudyRun(
     Key key,
     double makespan,
     double lowerBound,
@@ -18,7 +18,7 @@ public record StudyRun(
    *
    * @param settings a digest of all else that the figures depend on
    */
-  public record Key(String week, String policy, Scenario scenario, int seed, String settings) {
+  record Key(String week, String policy, Scenario scenario, int seed, String settings) {
     Key in(Scenario other) {
       return new Key(week, policy, other, seed, settings);
     }

@@ -7,7 +7,7 @@ import org.zoneroute.replay.Draws.Purpose;
 import org.zoneroute.replay.ReplayEvent.Kind;
 
 /** Faces that run out, as {@link StockOuts} describes. */
-final class FiniteStock implements Stock {
+final class FiniteSupply implements FaceSupply {
   private final Simulation simulation;
   private final StockOuts rules;
   private final Draws draws;
@@ -30,7 +30,7 @@ final class FiniteStock implements Stock {
     }
   }
 
-  FiniteStock(Simulation simulation, Rackplan rackplan, StockOuts rules, long seed) {
+  FiniteSupply(Simulation simulation, Rackplan rackplan, StockOuts rules, long seed) {
     this.simulation = simulation;
     this.rules = rules;
     draws = new Draws(seed);

@@ -1,7 +1,6 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -9,11 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.problem.Instance;
-import org.zoneroute.problem.InstanceBuilder;
-import org.zoneroute.problem.Order;
 import org.zoneroute.problem.Routing;
-import org.zoneroute.problem.Seconds;
-import org.zoneroute.problem.Zone;
 import org.zoneroute.replay.Replay;
 import org.zoneroute.replay.ReplayBound;
 import org.zoneroute.replay.ReplayOptions;
@@ -62,7 +57,7 @@ final class StudyWeek {
     List<Integer> sequence = new ArrayList<>(week.orders().size());
     IntStream.range(0, week.orders().size()).forEach(sequence::add);
     Collections.shuffle(sequence, new Random(key.seed()));
-    Instance shuffled = reordered(week, sequence);
+    Instance shuffled = week.withOrders(sequence.stream().mapToInt(Integer::intValue).toArray());
     Policy policy;
     if (key.policy().equals("orp-apr")) {
       Routing routing = plan.get();
@@ -74,29 +69,5 @@ final class StudyWeek {
     }
     ReplayOptions conditions = key.scenario().applyTo(options).withSeed(key.seed());
     return StudyRun.of(key, Replay.run(shuffled, policy, conditions), bound.get().seconds());
-  }
-
-  private static Instance reordered(Instance week, List<Integer> sequence) {
-    InstanceBuilder builder =
-        Instance.builder(week.name())
-            .baseTime(Seconds.of(week.baseTime()))
-            .pickTime(Seconds.of(week.pickTime()));
-    week.line().forEach(builder::line);
-    for (Zone zone : week.zones()) {
-      List<String> skus =
-          Arrays.stream(week.rackplan().skusOf(zone.index()))
-              .mapToObj(sku -> week.skus().get(sku).id())
-              .toList();
-      builder.zone(zone.id(), skus, Seconds.of(week.initialLoad(zone.index())));
-    }
-    for (int position : sequence) {
-      Order order = week.orders().get(position);
-      int[] skus = new int[order.lineCount()];
-      int[] quantities = new int[skus.length];
-      Arrays.setAll(skus, order::sku);
-      Arrays.setAll(quantities, order::quantity);
-      builder.order(order.id(), skus, quantities);
-    }
-    return builder.build();
   }
 }

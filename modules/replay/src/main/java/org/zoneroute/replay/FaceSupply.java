@@ -1,8 +1,8 @@
 package org.zoneroute.replay;
 
 /** The units in the pick faces. The methods' defaults are faces that never run out. */
-interface Stock {
-  Stock ENDLESS = new Stock() {};
+interface FaceSupply {
+  FaceSupply ENDLESS = new FaceSupply() {};
 
   /** Takes all units of a line from a face, or none if it has too few. */
   default boolean take(int zone, int sku, int units) {

@@ -1,4 +1,4 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 import static java.lang.Double.NaN;
 
@@ -9,7 +9,7 @@ import java.util.List;
  * zone picking systems", OR Spectrum (2025), doi:10.1007/s00291-025-00833-y, CC BY 4.0. They come
  * from HelloFresh's orders. NaN stands where the text gives no number.
  */
-public final class PaperFigures {
+final class PaperFigures {
   private static final List<String> POLICIES =
       List.of("orp-apr", "rhorp", "aora", "aora-iu", "gousto", "ga-plus", "ga", "mzv");
 
@@ -27,8 +27,15 @@ public final class PaperFigures {
 
   private PaperFigures() {}
 
+  static boolean has(String policy) {
+    return POLICIES.contains(policy);
+  }
+
   /** The mean of the ten weeks. */
-  public static double mean(Figure figure, String policy) {
+  static double mean(Figure figure, String policy) {
+    if (!has(policy)) {
+      return NaN;
+    }
     double[] byPolicy =
         switch (figure) {
           case ABOVE_BOUND -> new double[] {NaN, 0.03, 0.095, NaN, NaN, NaN, NaN, NaN};
@@ -45,7 +52,9 @@ public final class PaperFigures {
   }
 
   /** The visits per box in a built-in week. */
-  public static double visits(String policy, String week) {
-    return VISITS[POLICIES.indexOf(policy)][Integer.parseInt(week.substring("week".length())) - 1];
+  static double visits(String policy, String week) {
+    return !has(policy)
+        ? NaN
+        : VISITS[POLICIES.indexOf(policy)][Integer.parseInt(week.substring("week".length())) - 1];
   }
 }

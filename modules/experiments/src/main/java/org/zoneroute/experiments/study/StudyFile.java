@@ -1,4 +1,4 @@
-package org.zoneroute.replay.internal;
+package org.zoneroute.experiments.study;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import org.zoneroute.instances.AtomicFile;
 import org.zoneroute.problem.InvalidInputException;
 
 /** A study's runs as CSV. No cell holds users' text, so none needs quotes. */
-public final class StudyFile {
+final class StudyFile {
   private static final String HEADER =
       "week,policy,scenario,seed,makespan,lowerBound,visitsPerBox,plannedVisitsDeviation,"
           + "utilizationDeviation,recirculationRate,settings";
@@ -22,7 +22,7 @@ public final class StudyFile {
   private StudyFile() {}
 
   /** The runs in a file; none if it does not exist yet. */
-  public static List<StudyRun> read(Path file) {
+  static List<StudyRun> read(Path file) {
     if (!Files.isRegularFile(file)) {
       return List.of();
     }
@@ -53,7 +53,7 @@ public final class StudyFile {
     return runs;
   }
 
-  public static void write(Collection<StudyRun> runs, Path file) {
+  static void write(Collection<StudyRun> runs, Path file) {
     AtomicFile.writeString(
         file,
         runs.stream()
