@@ -22,7 +22,7 @@ class ProcessConformanceTest {
   void solversLeaveTheProcessAsTheyFoundIt() throws Exception {
     List<String> names =
         EachSolver.chosen().stream().filter(Solver::isAvailable).map(Solver::name).toList();
-    List<String> seen = probe(System.getProperty("java.io.tmpdir"), names);
+    List<String> seen = probe(folder, names);
     assertThat(seen).contains("discovery loaded natives: false");
     assertThat(names)
         .isNotEmpty()
@@ -39,16 +39,16 @@ class ProcessConformanceTest {
 
   @Test
   void chocoServesWhereNoNativeLibraryLoads() throws Exception {
-    List<String> seen =
-        probe(folder.resolve("missing").toString(), List.of("cpsat", "highs", "choco"));
+    Path noFolder = Files.createFile(folder.resolve("file"));
+    List<String> seen = probe(noFolder, List.of("cpsat", "highs", "choco"));
     assertThat(seen)
         .filteredOn(line -> line.contains("unavailable"))
         .hasSize(2)
-        .allSatisfy(line -> assertThat(line).contains("java.io.tmpdir", "use choco"));
+        .allSatisfy(line -> assertThat(line).contains("ZONEROUTE_CACHE", "use choco"));
     assertThat(seen).contains("choco refused");
   }
 
-  private List<String> probe(String temporaryFolder, List<String> solvers) throws Exception {
+  private List<String> probe(Path scratch, List<String> solvers) throws Exception {
     Path report = folder.resolve("report");
     List<String> command =
         new ArrayList<>(
@@ -62,7 +62,7 @@ class ProcessConformanceTest {
                 // Java 24 and later would themselves warn about native code, and about protobuf.
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow",
-                "-Djava.io.tmpdir=" + temporaryFolder,
+                "-Djava.io.tmpdir=" + scratch,
                 "-Djava.library.path=" + System.getProperty("java.library.path"),
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -77,6 +77,7 @@ class ProcessConformanceTest {
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder.environment().put("ZONEROUTE_CACHE", scratch.toString());
     Process process = builder.start();
     try {
       assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();

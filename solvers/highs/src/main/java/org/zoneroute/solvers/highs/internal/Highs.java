@@ -12,7 +12,7 @@ final class Highs {
   static final int ERROR = -1;
 
   static {
-    new BundledLibrary("Highs_", "libhighs.so.1", "libhighs.1.dylib", "highs").bind(Highs.class);
+    BundledLibrary.HIGHS.bind(Highs.class);
   }
 
   /** Receives every kind of callback. */

@@ -1,5 +1,6 @@
 package org.zoneroute.solvers.jscip.internal;
 
+import com.sun.jna.Platform;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
@@ -16,6 +17,10 @@ import org.zoneroute.modelling.SolverUnavailableException;
  * only asserts those. Thread-safe.
  */
 final class Binding {
+  /** The variable from which Java takes the folders of native libraries on this system. */
+  private static final String LIBRARY_PATH =
+      Platform.isWindows() ? "PATH" : Platform.isMac() ? "JAVA_LIBRARY_PATH" : "LD_LIBRARY_PATH";
+
   private static final List<String> NEEDED =
       List.of(
           "SCIPinterruptSolve",
@@ -46,7 +51,9 @@ final class Binding {
       throw new SolverUnavailableException(
           "jscip is not installed: scip.jar is not on the class path. Build JSCIPOpt, name its"
               + " scip.jar in ZONEROUTE_CLASSPATH, and put the folder of its jscip library on the"
-              + " library path (LD_LIBRARY_PATH). The solver scip needs neither.",
+              + " library path ("
+              + LIBRARY_PATH
+              + "). The solver scip needs neither.",
           e);
     }
     List<String> missing = NEEDED.stream().filter(f -> !binding.functions.containsKey(f)).toList();
@@ -60,8 +67,8 @@ final class Binding {
       System.loadLibrary("jscip");
     } catch (UnsatisfiedLinkError e) {
       throw new SolverUnavailableException(
-          "jscip found scip.jar, but cannot load %s (%s). Put its folder, and that of SCIP's library, on the library path (LD_LIBRARY_PATH, or PATH on Windows)."
-              .formatted(System.mapLibraryName("jscip"), e.getMessage()),
+          "jscip found scip.jar, but cannot load %s (%s). Put its folder, and that of SCIP's library, on the library path (%s)."
+              .formatted(System.mapLibraryName("jscip"), e.getMessage(), LIBRARY_PATH),
           e);
     }
     return binding;

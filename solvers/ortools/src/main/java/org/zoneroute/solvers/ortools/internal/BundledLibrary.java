@@ -8,14 +8,20 @@ import com.sun.jna.Platform;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * A C library that OR-Tools has already loaded, by its file's name on each system.
- *
- * @param prefix what each C function's name has before the name of its Java method
- */
-public record BundledLibrary(String prefix, String linux, String mac, String windows) {
+/** A C library that OR-Tools bundles. Bind it only after {@link OrTools#load} has succeeded. */
+public enum BundledLibrary {
+  HIGHS("Highs_"),
+  SCIP("SCIP");
+
   /** Without RTLD_GLOBAL, so that its symbols never capture those of a user's own build. */
   private static final int RTLD_LAZY = 1;
+
+  /** What each C function's name has before the name of its Java method. */
+  private final String prefix;
+
+  BundledLibrary(String prefix) {
+    this.prefix = prefix;
+  }
 
   /** Binds a class's native methods. Pointers may be declared long: all platforms are 64-bit. */
   public void bind(Class<?> functions) {
@@ -26,8 +32,7 @@ public record BundledLibrary(String prefix, String linux, String mac, String win
     if (Platform.isLinux()) {
       options.put(Library.OPTION_OPEN_FLAGS, RTLD_LAZY);
     }
-    // The system's loader matches these names against the libraries it already holds.
-    String file = Platform.isWindows() ? windows : Platform.isMac() ? "@rpath/" + mac : linux;
-    Native.register(functions, NativeLibrary.getInstance(file, options));
+    // JNA rewrites a relative name by rules that differ from system to system, but no absolute one.
+    Native.register(functions, NativeLibrary.getInstance(OrTools.file(this).toString(), options));
   }
 }

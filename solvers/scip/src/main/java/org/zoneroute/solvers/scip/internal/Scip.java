@@ -11,7 +11,7 @@ final class Scip {
   static final int OKAY = 1;
 
   static {
-    new BundledLibrary("SCIP", "libscip.so.10.0", "libscip.10.0.dylib", "libscip").bind(Scip.class);
+    BundledLibrary.SCIP.bind(Scip.class);
   }
 
   /** Receives a message, or an error. */
