@@ -91,8 +91,8 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("..cli..", "..examples..")
         .and()
-        // These run only in a comparison's child processes, as their main program.
-        .haveNameNotMatching(".*experiments.internal.process.(RunMain|Lifeline).*")
+        // These run only in child processes, as their main program.
+        .haveNameNotMatching(".*internal.(process|isolation).(RunMain|ChildMain|Lifeline).*")
         .should()
         .accessField(System.class, "out")
         .orShould()

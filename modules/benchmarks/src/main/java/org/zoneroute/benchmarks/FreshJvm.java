@@ -3,10 +3,9 @@ package org.zoneroute.benchmarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.zoneroute.modelling.internal.process.Jvm;
 
 /** Runs a measurement in a JVM of its own, so that no earlier one has warmed or filled it. */
 final class FreshJvm {
@@ -15,10 +14,7 @@ final class FreshJvm {
   /** Returns the numbers that the class's main method prints, separated by white space. */
   static double[] numbers(List<String> flags, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    List<String> command = Jvm.command(flags, main);
     command.addAll(List.of(arguments));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

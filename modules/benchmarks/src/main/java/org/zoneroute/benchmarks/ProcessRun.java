@@ -11,12 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.zoneroute.modelling.internal.process.ResidentMemory;
 
 /**
  * One whole run of {@code ./zoneroute}, from the launcher's start to the process's end.
  *
  * @param seconds the wall time
- * @param megabytes the peak resident memory as Linux reports it, or 0 on another system
+ * @param megabytes the peak resident memory, its solver's process included
  * @param fields the plain values in the JSON object that it printed
  */
 record ProcessRun(double seconds, long megabytes, Map<String, String> fields) {
@@ -38,8 +39,8 @@ record ProcessRun(double seconds, long megabytes, Map<String, String> fields) {
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
       long peak = 0;
-      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakMegabytes(process.pid()));
+      while (!process.waitFor(ResidentMemory.POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakMegabytes(process));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       if (process.exitValue() > 1) {
@@ -60,15 +61,10 @@ record ProcessRun(double seconds, long megabytes, Map<String, String> fields) {
     return Double.parseDouble(fields.getOrDefault(key, "NaN"));
   }
 
-  private static long peakMegabytes(long pid) {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)
-          .sum();
-    } catch (IOException endedOrNotLinux) {
-      return 0;
-    }
+  private static long peakMegabytes(Process process) {
+    double children =
+        process.children().mapToDouble(child -> ResidentMemory.peak(child.pid())).sum();
+    return (long) (ResidentMemory.peak(process.pid()) + children);
   }
 
   private static Map<String, String> fields(Path output) throws IOException {

@@ -1,9 +1,6 @@
 package org.zoneroute.benchmarks;
 
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +19,17 @@ import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Solvers;
 import org.zoneroute.modelling.Status;
+import org.zoneroute.modelling.internal.process.ResidentMemory;
 import org.zoneroute.problem.Instance;
 
-/** Resident memory over 10,000 box solves on each native backend. Needs Linux. */
+/** Resident memory over 10,000 box solves on each native backend. */
 final class SolverMemorySuite implements Suite {
   private static final int SOLVES = 10_000;
   private static final int INTERVAL = 2500;
 
   /** A heap resident from the start, and no optimising compiler: any growth is the solver's. */
   private static final List<String> FLAGS =
-      List.of(
-          "-Xms128m",
-          "-Xmx128m",
-          "-XX:+AlwaysPreTouch",
-          "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1");
+      List.of("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch", "-XX:TieredStopAtLevel=1");
 
   @Override
   public void run(PrintStream out) throws ExecutionException, InterruptedException {
@@ -59,7 +52,7 @@ final class SolverMemorySuite implements Suite {
   }
 
   /** Prints the resident megabytes at each interval. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     Solver solver = Solvers.get(arguments[0]);
     Instance instance = Instances.load("week1");
     // With a time limit and a log, so that every callback is in use.
@@ -83,15 +76,8 @@ final class SolverMemorySuite implements Suite {
         throw new IllegalStateException("Box " + solve + ": " + result);
       }
       if (solve % INTERVAL == 0) {
-        System.out.println(residentMegabytes());
+        System.out.println(ResidentMemory.current(ProcessHandle.current().pid()));
       }
     }
-  }
-
-  private static double residentMegabytes() throws IOException {
-    return Files.readAllLines(Path.of("/proc/self/status")).stream()
-        .filter(line -> line.startsWith("VmRSS:"))
-        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
-        .sum();
   }
 }

@@ -14,8 +14,8 @@ import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.zoneroute.experiments.internal.process.Jvm;
 import org.zoneroute.experiments.internal.store.Folders;
+import org.zoneroute.modelling.internal.process.Jvm;
 
 @Timeout(100)
 class ResumeTest {

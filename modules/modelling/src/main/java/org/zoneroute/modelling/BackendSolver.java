@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.modelling.internal.CheckedSolve;
 import org.zoneroute.modelling.internal.Report;
+import org.zoneroute.modelling.internal.Session;
 import org.zoneroute.modelling.spi.Backend;
 
 /** A backend behind the layer that gives all of them the same meaning. */
@@ -35,6 +35,11 @@ final class BackendSolver implements Solver {
   }
 
   @Override
+  public boolean isNative() {
+    return backend.isNative();
+  }
+
+  @Override
   public String version() {
     String known = version;
     if (known == null) {
@@ -51,11 +56,33 @@ final class BackendSolver implements Solver {
 
   @Override
   public SolveResult solve(Model model, SolveOptions options) {
-    String loaded = version();
-    Report report =
-        CheckedSolve.run(backend, model, options).withWarnings(model.openBounds.warnings(model));
-    return new SolveResult(
-        model, name(), loaded, model.leastValues.settle(model, options.relaxation(), report));
+    BackendSolver confirming = options.confirmingSolver().map(this::asSecond).orElse(null);
+    try (Session first = open(options);
+        Session second = confirming == null ? null : confirming.open(options)) {
+      Report report =
+          first.solve(model, options, second).withWarnings(model.openBounds.warnings(model));
+      return new SolveResult(
+          model,
+          name(),
+          first.version(),
+          model.leastValues.settle(model, options.relaxation(), report));
+    }
+  }
+
+  private Session open(SolveOptions options) {
+    return Session.open(backend, this::version, options);
+  }
+
+  private BackendSolver asSecond(Solver solver) {
+    if (solver.name().equals(name())) {
+      throw new SolveRefusedException(name() + " cannot confirm itself: name another solver");
+    }
+    if (solver instanceof BackendSolver second) {
+      return second;
+    }
+    solver.version(); // One that is not installed says so here.
+    throw new SolveRefusedException(
+        solver.name() + " cannot confirm a solve: give a solver as Solvers hands it out");
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.zoneroute.modelling;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of a model in flat arrays of exact length, for backends and writers. Each accessor returns
@@ -10,10 +12,16 @@ import java.util.stream.IntStream;
  *
  * <p>Row i holds the terms from {@code rowStarts()[i]} up to {@code rowStarts()[i + 1]}, with each
  * variable at most once, in no set order. An absent limit is an infinite double.
+ *
+ * <p>It is serialisable for the passage to a solver's process, within one release. Names stay
+ * behind: there, variables and rows are named by their positions.
  */
-public final class ModelArrays {
-  private final Model model;
-  private final RowPositions positions;
+public final class ModelArrays implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient @Nullable Model model;
+  private final transient @Nullable RowPositions positions;
+  private final String name;
   private final double[] lower;
   private final double[] upper;
   private final boolean[] integer;
@@ -29,6 +37,7 @@ public final class ModelArrays {
 
   ModelArrays(Model model) {
     this.model = model;
+    name = model.name();
     int variables = model.variableCount();
     lower = Arrays.copyOf(model.columns.lower, variables);
     upper = Arrays.copyOf(model.columns.upper, variables);
@@ -53,6 +62,29 @@ public final class ModelArrays {
     }
   }
 
+  private ModelArrays(ModelArrays other) {
+    model = other.model;
+    positions = other.positions;
+    name = other.name;
+    lower = other.lower.clone();
+    upper = other.upper.clone();
+    integer = other.integer.clone();
+    hints = other.hints.clone();
+    objective = other.objective.clone();
+    offset = other.offset;
+    maximizing = other.maximizing;
+    rowLower = other.rowLower.clone();
+    rowUpper = other.rowUpper.clone();
+    rowStarts = other.rowStarts.clone();
+    columns = other.columns.clone();
+    coefficients = other.coefficients.clone();
+  }
+
+  /** Returns a copy with arrays of its own. */
+  public ModelArrays copy() {
+    return new ModelArrays(this);
+  }
+
   private void copyRow(Rows rows, int slot, int row) {
     int from = rows.starts[slot];
     int length = rows.starts[slot + 1] - from;
@@ -65,7 +97,7 @@ public final class ModelArrays {
 
   /** Returns the model's name. */
   public String name() {
-    return model.name();
+    return name;
   }
 
   /** Returns the number of variables. */
@@ -80,11 +112,14 @@ public final class ModelArrays {
 
   /** Makes the name of a variable. */
   public String variableName(int variable) {
-    return model.variable(variable).name();
+    return model == null ? "<variable " + variable + ">" : model.variable(variable).name();
   }
 
   /** Makes the name of a constraint. */
   public String rowName(int row) {
+    if (model == null || positions == null) {
+      return "<row " + row + ">";
+    }
     return model.rows.names.get(positions.slot(Objects.checkIndex(row, rowCount())));
   }
 

@@ -92,6 +92,25 @@ public final class SolveOptions {
     return with(copy -> copy.duals = duals);
   }
 
+  /**
+   * Chooses whether the solver runs in a process of its own. A crash then becomes a result that is
+   * stopped by {@link StopReason#CRASHED}, and a solver that overruns its time limit or ignores a
+   * cancellation is killed. Either way the result has the best rechecked solution so far. Each
+   * solve starts a JVM and loads the solver into it, before the time limit begins.
+   */
+  public SolveOptions withIsolation(boolean isolated) {
+    return with(copy -> copy.isolated = isolated);
+  }
+
+  /**
+   * Has a second solver check a proof, within the same time limit: it looks for anything better
+   * than the optimum, or for any solution of an infeasible model. If it finds one, that solution is
+   * returned as merely feasible, with a warning. See {@link SolveResult#confirmation()}.
+   */
+  public SolveOptions withConfirmation(Solver second) {
+    return with(copy -> copy.confirmingSolver = second);
+  }
+
   /** Returns the time limit, if any. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(values.timeLimit);
@@ -147,6 +166,16 @@ public final class SolveOptions {
     return values.duals;
   }
 
+  /** Returns whether the solver runs in a process of its own. */
+  public boolean isolated() {
+    return values.isolated;
+  }
+
+  /** Returns the solver that is to confirm a proof, if any. */
+  public Optional<Solver> confirmingSolver() {
+    return Optional.ofNullable(values.confirmingSolver);
+  }
+
   private SolveOptions with(Consumer<Values> change) {
     Values copy = values.copy();
     change.accept(copy);
@@ -171,6 +200,8 @@ public final class SolveOptions {
     Map<String, String> parameters = Map.of();
     boolean relaxation;
     boolean duals;
+    boolean isolated;
+    @Nullable Solver confirmingSolver;
 
     Values copy() {
       Values copy = new Values();
@@ -184,6 +215,8 @@ public final class SolveOptions {
       copy.parameters = parameters;
       copy.relaxation = relaxation;
       copy.duals = duals;
+      copy.isolated = isolated;
+      copy.confirmingSolver = confirmingSolver;
       return copy;
     }
   }

@@ -36,6 +36,16 @@ public final class SolveResult {
     return verdict.stoppedBy();
   }
 
+  /** Returns what a second solver made of the proof, if one was asked. */
+  public Confirmation confirmation() {
+    return report.confirmation();
+  }
+
+  /** Returns whether a second solver proved the same. */
+  public boolean isConfirmed() {
+    return confirmation() == Confirmation.CONFIRMED;
+  }
+
   /** Returns whether there is a solution to read values from. */
   public boolean hasSolution() {
     return status().hasSolution();
@@ -161,6 +171,7 @@ public final class SolveResult {
         new StringBuilder(solver + ": " + status().label() + " (" + stoppedBy().label() + ")");
     objective().ifPresent(value -> text.append(", objective ").append(Decimals.text(value)));
     bound().ifPresent(value -> text.append(", bound ").append(Decimals.text(value)));
+    text.append(isConfirmed() ? ", confirmed" : "");
     warnings().forEach(warning -> text.append("; ").append(warning));
     return text.toString();
   }

@@ -20,6 +20,13 @@ public interface Solver {
   }
 
   /**
+   * Returns whether it runs native code, which {@link SolveOptions#withIsolation} guards against.
+   */
+  default boolean isNative() {
+    return true;
+  }
+
+  /**
    * Loads the solver and returns its version.
    *
    * @throws SolverUnavailableException if it cannot run here

@@ -20,9 +20,20 @@ public final class Solvers {
    * @throws SolverUnavailableException if it cannot run here
    */
   public static Solver get(String name) {
+    Solver solver = named(name);
+    solver.version();
+    return solver;
+  }
+
+  /**
+   * Returns a solver by name without loading it. If all its solves are {@linkplain
+   * SolveOptions#withIsolation isolated}, its native code never enters this process.
+   *
+   * @throws SolveRefusedException if no solver has that name
+   */
+  public static Solver named(String name) {
     for (Solver solver : ALL) {
       if (solver.name().equalsIgnoreCase(name)) {
-        solver.version();
         return solver;
       }
     }

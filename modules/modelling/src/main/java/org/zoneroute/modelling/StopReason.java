@@ -17,7 +17,9 @@ public enum StopReason {
   /** Another limit was met, such as a native one on nodes, memory or deterministic time. */
   WORK_LIMIT,
   /** The solver met numerical trouble, or its answer failed the recheck. */
-  NUMERICAL;
+  NUMERICAL,
+  /** The solver's process died; a warning says how. Only an isolated solve lives to report it. */
+  CRASHED;
 
   /** Returns the word used in output, such as {@code time-limit}. */
   public String label() {

@@ -11,12 +11,13 @@ import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.modelling.TracePoint;
+import org.zoneroute.modelling.internal.isolation.SolverCrashException;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.modelling.spi.Outcome.Ending;
 
 /** One solve: prepares the model, runs the backend, and believes only what it can check. */
-public final class CheckedSolve {
+final class CheckedSolve {
   private final Backend backend;
   private final ModelArrays model;
   private final SolveOptions options;
@@ -26,8 +27,8 @@ public final class CheckedSolve {
   private final RunningJob job;
   private double @Nullable [] best;
 
-  private CheckedSolve(Backend backend, Model source, SolveOptions options) {
-    long start = System.nanoTime();
+  /** The time limit counts from {@code start}, a reading of {@link System#nanoTime}. */
+  CheckedSolve(Backend backend, Model source, SolveOptions options, long start) {
     this.backend = backend;
     this.options = options;
     model = source.toArrays();
@@ -37,12 +38,33 @@ public final class CheckedSolve {
     floating = backend.capabilities().contains(Capability.CONTINUOUS_VARIABLES);
     objective = new Objective(model, floating);
     recheck = new Recheck(model);
-    job = new RunningJob(model, options, objective, start);
+    job = new RunningJob(model, options, objective, start, this::keepIfSound);
   }
 
-  public static Report run(Backend backend, Model model, SolveOptions options) {
-    CheckedSolve solve = new CheckedSolve(backend, model, options);
-    return solve.job.finish(solve.decide());
+  Report run() {
+    return job.finish(decide());
+  }
+
+  /** Throws what {@link #run} would throw at once, if the backend cannot take the model. */
+  void admit() {
+    new Admission(backend, model).check(options, warning -> {});
+  }
+
+  /** Makes a solution the one to beat, in place of the model's warm start. */
+  void startFrom(double[] values) {
+    keepIfSound(values.clone());
+    if (backend.capabilities().contains(Capability.WARM_START) && model.hasIntegers()) {
+      System.arraycopy(values, 0, model.hints(), 0, values.length);
+    }
+  }
+
+  boolean hasSolution() {
+    return best != null;
+  }
+
+  /** Whether the best solution is better than a value, by more than noise. */
+  boolean beats(double value) {
+    return best != null && objective.refutes(objective.of(best), value);
   }
 
   private Verdict decide() {
@@ -70,11 +92,18 @@ public final class CheckedSolve {
               + ": rescale it to a span below 1e7, or use cpsat");
       job.ignoreBounds();
     }
-    Verdict verdict = attempt();
-    if (verdict.stoppedBy() == StopReason.NUMERICAL && floating && !job.shouldStop()) {
-      job.warn("solved again with tight tolerances");
-      job.retryStrictly();
+    Verdict verdict;
+    try {
       verdict = attempt();
+      if (verdict.stoppedBy() == StopReason.NUMERICAL && floating && !job.shouldStop()) {
+        job.warn("solved again with tight tolerances");
+        job.retryStrictly();
+        verdict = attempt();
+      }
+    } catch (SolverCrashException crash) {
+      // Its solutions were rechecked here, but the bounds of a solver that went wrong are dropped.
+      job.warn(String.valueOf(crash.getMessage()));
+      return unproven(StopReason.CRASHED, OptionalDouble.empty());
     }
     return doubt.isEmpty() || (objective.isConstant() && best != null)
         ? verdict
@@ -107,7 +136,7 @@ public final class CheckedSolve {
   }
 
   private Outcome runBackend() {
-    return job.shouldStop() ? Outcome.of(Ending.INTERRUPTED) : backend.solve(job);
+    return job.shouldStop() ? Outcome.of(Ending.INTERRUPTED) : FarLimits.solve(backend, job);
   }
 
   private boolean offer(Outcome outcome) {
@@ -122,10 +151,22 @@ public final class CheckedSolve {
       job.warn(complaint + violation.get());
       return false;
     }
+    keep(values);
+    return true;
+  }
+
+  /** For a solution found on the way. Only the one that a solver ends with is worth a complaint. */
+  private void keepIfSound(double[] values) {
+    boolean finite = Arrays.stream(values).allMatch(value -> Math.abs(value) < RunningJob.INFINITE);
+    if (finite && recheck.cleanAndCheck(values).isEmpty()) {
+      keep(values);
+    }
+  }
+
+  private void keep(double[] values) {
     if (best == null || !objective.isBetter(objective.of(best), objective.of(values))) {
       best = values;
     }
-    return true;
   }
 
   private Verdict infeasible() {
@@ -210,7 +251,8 @@ public final class CheckedSolve {
         : job.reportedBound();
   }
 
-  private Verdict unproven(StopReason reason, OptionalDouble bound) {
+  /** The best solution, if there is one, without a claim that it is optimal. */
+  Verdict unproven(StopReason reason, OptionalDouble bound) {
     return best == null
         ? new Verdict(Status.UNKNOWN, reason, OptionalDouble.empty(), bound, null, null)
         : new Verdict(

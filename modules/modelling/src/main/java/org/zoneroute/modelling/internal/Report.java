@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.zoneroute.modelling.Confirmation;
 import org.zoneroute.modelling.TracePoint;
 
 /** A verdict, with the account of how it was reached. */
@@ -14,10 +15,11 @@ public record Report(
     Duration loadTime,
     Duration solveTime,
     Map<String, String> parameters,
-    List<String> warnings) {
+    List<String> warnings,
+    Confirmation confirmation) {
   /** The same report with further warnings. */
   public Report withWarnings(Collection<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-    return new Report(verdict, trace, loadTime, solveTime, parameters, all);
+    return new Report(verdict, trace, loadTime, solveTime, parameters, all, confirmation);
   }
 }

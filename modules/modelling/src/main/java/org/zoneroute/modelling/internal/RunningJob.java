@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.Confirmation;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.TracePoint;
@@ -18,7 +19,8 @@ import org.zoneroute.modelling.spi.Job;
 
 /** The clock, the callbacks and the records of one solve. */
 final class RunningJob implements Job {
-  private static final double INFINITE = 1e20;
+  /** From here up, solvers mean infinity. */
+  static final double INFINITE = 1e20;
 
   private final ModelArrays model;
   private final SolveOptions options;
@@ -26,6 +28,7 @@ final class RunningJob implements Job {
   private final long start;
   private final long limitNanos;
   private final Trace trace;
+  private final Consumer<double[]> solutions;
   private final StringBuilder line = new StringBuilder();
   private final Map<String, String> parameters = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -36,7 +39,13 @@ final class RunningJob implements Job {
   private volatile boolean cancelled;
   private @Nullable Duration loadTime;
 
-  RunningJob(ModelArrays model, SolveOptions options, Objective objective, long start) {
+  RunningJob(
+      ModelArrays model,
+      SolveOptions options,
+      Objective objective,
+      long start,
+      Consumer<double[]> solutions) {
+    this.solutions = solutions;
     this.model = model;
     this.options = options;
     this.start = start;
@@ -113,6 +122,12 @@ final class RunningJob implements Job {
     }
   }
 
+  /** Only a solver's own process sends these unasked, since it may not live to give an outcome. */
+  @Override
+  public synchronized void solution(double[] values) {
+    solutions.accept(values);
+  }
+
   @Override
   public synchronized void bound(double bound) {
     if (tracing && trustingBounds && Math.abs(bound) < INFINITE) {
@@ -183,7 +198,8 @@ final class RunningJob implements Job {
         load,
         total.minus(load),
         Collections.unmodifiableMap(parameters),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        Confirmation.NOT_ASKED);
   }
 
   /** An exception must not unwind through native frames, so it waits for the end of the solve. */

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** One daemon thread that interrupts searches. It ends when none has run for a second. */
-final class Watchdog {
+public final class Watchdog {
   private static final long PERIOD_MILLIS = 10;
   private static final ScheduledThreadPoolExecutor TIMER = timer();
 
@@ -21,7 +21,7 @@ final class Watchdog {
   }
 
   /** Interrupts again and again, because solvers forget a request that precedes their start. */
-  static <T> T watch(Supplier<T> search, BooleanSupplier shouldStop, Runnable interrupt) {
+  public static <T> T watch(Supplier<T> search, BooleanSupplier shouldStop, Runnable interrupt) {
     Watchdog watchdog = new Watchdog(shouldStop, interrupt);
     ScheduledFuture<?> ticks =
         TIMER.scheduleWithFixedDelay(

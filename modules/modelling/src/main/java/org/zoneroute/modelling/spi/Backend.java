@@ -11,8 +11,9 @@ import org.zoneroute.modelling.SolverUnavailableException;
  * above checks capabilities, settles models without variables, rechecks solutions, and works out
  * status and gap.
  *
- * <p>The constructor and the first three methods must not touch the solver's classes or native
- * library, which may be missing: keep those in a second class. Implementations are thread-safe.
+ * <p>The constructor and the methods before {@link #load} must not touch the solver's classes or
+ * native library, which may be missing: keep those in a second class. Implementations are
+ * thread-safe.
  */
 public interface Backend {
   /** Returns the name to ask for it by, in lower case. */
@@ -23,6 +24,20 @@ public interface Backend {
 
   /** Returns what it can do. */
   Set<Capability> capabilities();
+
+  /** Returns whether it runs native code, which can crash or hang its process. */
+  default boolean isNative() {
+    return true;
+  }
+
+  /**
+   * Returns the largest magnitude of a finite variable bound that it handles reliably. It is given
+   * no larger one: the layer leaves those out, or shifts the variables, and checks the answer. A
+   * backend that sets this must solve linear programs, and should call {@link Job#solution}.
+   */
+  default double widestBound() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /**
    * Loads the solver and returns its version. Called before the first solve, and until it succeeds.

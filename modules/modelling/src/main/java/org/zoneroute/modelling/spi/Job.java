@@ -47,6 +47,17 @@ public interface Job {
   /** Reports the objective of a new solution. A magnitude from 1e20 up, or NaN, means none. */
   void incumbent(double objective);
 
+  /** Returns whether {@link #solution} is worth the copying. */
+  default boolean wantsSolutions() {
+    return false;
+  }
+
+  /**
+   * Hands over the values of a new solution, before its objective is reported. An isolated solve
+   * keeps them through a crash or a hang.
+   */
+  default void solution(double[] values) {}
+
   /** Reports a proven bound. A magnitude from 1e20 up, or NaN, means none. */
   void bound(double bound);
 

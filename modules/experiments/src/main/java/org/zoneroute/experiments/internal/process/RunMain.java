@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.worker.Worker;
+import org.zoneroute.modelling.internal.process.Lifeline;
+import org.zoneroute.modelling.internal.process.ResidentMemory;
 
 /** The entry point of a run's process. */
 public final class RunMain {
@@ -17,16 +19,16 @@ public final class RunMain {
 
   private RunMain() {}
 
-  /** Takes the attempt's folder, the instance's file and a scratch folder. */
+  /** Takes the attempt's folder and the instance's file. */
   public static void main(String[] args) throws IOException {
-    Lifeline.hold(Path.of(args[2]));
+    Lifeline.hold();
     Path attempt = Path.of(args[0]);
     RunSpec spec = Handover.read(attempt.resolve(SPEC), RunSpec.class);
     Outcome outcome = Worker.perform(spec, Path.of(args[1]), attempt);
     ProcessHandle self = ProcessHandle.current();
     Handover.write(
         attempt.resolve(ANSWER),
-        new Answer(outcome, Supervisor.cpuSeconds(self), ResidentMemory.of(self.pid())));
+        new Answer(outcome, Supervisor.cpuSeconds(self), ResidentMemory.peak(self.pid())));
     // Threads that a solver left behind must not keep the process until its deadline.
     Runtime.getRuntime().halt(0);
   }

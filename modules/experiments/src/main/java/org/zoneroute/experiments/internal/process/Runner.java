@@ -1,6 +1,7 @@
 package org.zoneroute.experiments.internal.process;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -12,19 +13,17 @@ import org.zoneroute.experiments.RunStatus;
 import org.zoneroute.experiments.internal.process.RunMain.Answer;
 import org.zoneroute.experiments.internal.process.Supervisor.Cause;
 import org.zoneroute.experiments.internal.process.Supervisor.Ending;
-import org.zoneroute.experiments.internal.store.Folders;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
 import org.zoneroute.experiments.internal.store.StoredRun;
+import org.zoneroute.modelling.internal.process.ChildJvm;
+import org.zoneroute.modelling.internal.process.Jvm;
 
 /** Does one run in a process of its own and stores it, whichever way it ends. */
 public final class Runner {
   /** The exit code of a JVM under {@code -XX:+ExitOnOutOfMemoryError}. */
   private static final int HEAP_FULL = 3;
-
-  /** A process that a signal ends has this exit code plus the signal's number. */
-  private static final int SIGNALLED = 128;
 
   private Runner() {}
 
@@ -38,7 +37,7 @@ public final class Runner {
 
     Path answerFile = attempt.resolve(RunMain.ANSWER);
     Answer answer = Files.exists(answerFile) ? Handover.read(answerFile, Answer.class) : null;
-    if (answer == null && ending.cause() == Cause.EXIT && ending.exitCode() > SIGNALLED) {
+    if (answer == null && ending.cause() == Cause.EXIT && ending.exitCode() > ChildJvm.SIGNALLED) {
       // Ctrl-C and scancel signal both processes. If this one is to die too, let it die first:
       // the run is then missing, and is not recorded as the solver's crash.
       Thread.sleep(1000);
@@ -65,27 +64,19 @@ public final class Runner {
   private static Ending supervise(RunSpec spec, Path attempt, Path input)
       throws IOException, InterruptedException {
     int cap = spec.limits().memoryMb();
-    // Native libraries are unpacked here, and a killed process cannot remove them itself.
-    Path scratch = Files.createTempDirectory("zoneroute-run").toAbsolutePath();
     List<String> options =
         List.of(
             "-Xms" + Math.min(256, cap / 4) + "m",
             "-Xmx" + (cap - cap / 4) + "m",
             "-XX:+ExitOnOutOfMemoryError",
-            "-XX:-CreateCoredumpOnCrash",
-            "-Dfile.encoding=UTF-8",
-            "-Djava.io.tmpdir=" + scratch);
+            "-Dfile.encoding=UTF-8");
     List<String> command = Jvm.command(options, RunMain.class);
-    command.addAll(List.of(attempt.toString(), input.toString(), scratch.toString()));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(attempt.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(attempt.resolve(Store.LOG).toFile()));
-    try {
-      return Supervisor.run(builder, spec.limits().deadline(), cap);
-    } finally {
-      Folders.discard(scratch);
+    command.addAll(List.of(attempt.toString(), input.toString()));
+    Redirect log = Redirect.appendTo(attempt.resolve(Store.LOG).toFile());
+    try (ChildJvm child =
+        ChildJvm.start(
+            command, builder -> builder.directory(attempt.toFile()).redirectOutput(log))) {
+      return Supervisor.run(child, spec.limits().deadline(), cap);
     }
   }
 

@@ -1,8 +1,9 @@
 package org.zoneroute.experiments.internal.process;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.zoneroute.modelling.internal.process.ChildJvm;
+import org.zoneroute.modelling.internal.process.ResidentMemory;
 
 /** Sees a process to its end, and kills it at its deadline or above its memory cap. */
 final class Supervisor {
@@ -19,18 +20,17 @@ final class Supervisor {
   record Ending(
       Cause cause, int exitCode, double wallSeconds, double cpuSeconds, double peakMemoryMb) {}
 
-  /** The process's standard input stays open until it ends: see {@link Lifeline}. */
-  static Ending run(ProcessBuilder builder, double deadlineSeconds, int memoryMb)
-      throws IOException, InterruptedException {
+  static Ending run(ChildJvm child, double deadlineSeconds, int memoryMb)
+      throws InterruptedException {
     long start = System.nanoTime();
-    Process process = builder.start();
+    Process process = child.process();
     Cause cause = Cause.EXIT;
     double cpu = 0;
     double peak = 0;
     try {
       while (cause == Cause.EXIT
           && !process.waitFor(ResidentMemory.POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, ResidentMemory.of(process.pid()));
+        peak = Math.max(peak, ResidentMemory.peak(process.pid()));
         cpu = Math.max(cpu, cpuSeconds(process.toHandle()));
         if (peak > memoryMb) {
           cause = Cause.MEMORY;
@@ -39,10 +39,7 @@ final class Supervisor {
         }
       }
     } finally {
-      if (process.isAlive()) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-      }
-      process.destroyForcibly().onExit().join();
+      child.kill();
     }
     return new Ending(cause, process.exitValue(), secondsSince(start), cpu, peak);
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.zoneroute.experiments.RunStatus;
-import org.zoneroute.experiments.internal.process.Jvm;
 import org.zoneroute.experiments.internal.store.Folders;
 import org.zoneroute.experiments.internal.store.Json;
 import org.zoneroute.experiments.internal.store.Outcome;
@@ -17,6 +16,7 @@ import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
 import org.zoneroute.experiments.internal.store.StoredRun;
 import org.zoneroute.instances.AtomicFile;
+import org.zoneroute.modelling.internal.process.Jvm;
 
 /**
  * One job array and its folder {@code slurm/NAME}, which holds the script, the tasks and Slurm's

@@ -34,6 +34,11 @@ public final class ChocoBackend implements Backend {
   }
 
   @Override
+  public boolean isNative() {
+    return false;
+  }
+
+  @Override
   public String load() {
     return ChocoRun.version();
   }

@@ -61,6 +61,9 @@ final class ChocoRun {
                       job.options().gap() * Math.abs((double) cost + model.scaled.costOffset()));
       objective.lowerLimit(bound - 1);
       search.remember();
+      if (job.wantsSolutions()) {
+        job.solution(best.clone());
+      }
       job.incumbent(model.scaled.objectiveOf(cost));
       log(job, solver, "objective " + model.scaled.objectiveOf(cost));
     }

@@ -6,6 +6,7 @@ import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,6 +30,10 @@ final class CpSatRun {
    * with coefficients from 2^32 up. This keeps well clear of that, since it also merges terms.
    */
   private static final long LARGEST_PRESOLVED_COEFFICIENT = 1L << 24;
+
+  /** The parameters that bring in further workers, or another search than the usual one. */
+  private static final List<String> SEARCH_CHOICES =
+      List.of("num_workers", "num_search_workers", "interleave_search", "search_branching");
 
   private final Job job;
   private final IntegerModel scaled;
@@ -80,7 +85,33 @@ final class CpSatRun {
       parameters.setCpModelPresolve(false);
     }
     ProtoParameters.apply(CpSatBackend.NAME, job, parameters);
+    if (job.model().hinted().length > 0 && repairsHint(parameters)) {
+      keepToOneWorker(parameters);
+    }
     return parameters.build();
+  }
+
+  private static boolean repairsHint(SatParameters.Builder parameters) {
+    return parameters.getRepairHint()
+        || parameters.getSubsolverParamsList().stream().anyMatch(SatParameters::getRepairHint);
+  }
+
+  /** In 9.15, a worker with a fixed search aborts the process when it repairs a hint. */
+  private void keepToOneWorker(SatParameters.Builder parameters) {
+    for (String name : SEARCH_CHOICES) {
+      String value = job.options().parameters().get(name);
+      boolean harmless = value == null || (name.endsWith("workers") && value.strip().equals("1"));
+      if (!harmless) {
+        throw new SolveRefusedException(
+            "cpsat can abort the process if repair_hint is combined with %s=%s: drop one of the two"
+                .formatted(name, value));
+      }
+    }
+    if (parameters.getNumWorkers() > 1) {
+      job.warn("cpsat runs on one thread, since repair_hint can abort the process on several");
+      parameters.setNumWorkers(1);
+      job.parameter("num_workers", 1);
+    }
   }
 
   private boolean hasLargeCoefficients() {
@@ -156,6 +187,11 @@ final class CpSatRun {
       CpSatRun current = run;
       if (current != null) {
         current.job.bound(current.unscaled(bestObjectiveBound()));
+        if (current.job.wantsSolutions()) {
+          double[] values = new double[current.job.model().variableCount()];
+          Arrays.setAll(values, j -> (double) solutionIntegerValue(j));
+          current.job.solution(values);
+        }
         current.job.incumbent(current.unscaled(objectiveValue()));
       }
     }

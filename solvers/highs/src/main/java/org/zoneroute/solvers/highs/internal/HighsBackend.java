@@ -30,6 +30,15 @@ public final class HighsBackend implements Backend {
     return EnumSet.allOf(Capability.class);
   }
 
+  /**
+   * With finite bounds from 1e9 up, HiGHS 1.12 proves false optima, crashes and hangs, even on four
+   * variables with small coefficients.
+   */
+  @Override
+  public double widestBound() {
+    return 1e8;
+  }
+
   @Override
   public String load() {
     OrTools.load(name());

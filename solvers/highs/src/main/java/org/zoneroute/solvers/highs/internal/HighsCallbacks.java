@@ -55,6 +55,10 @@ final class HighsCallbacks implements AutoCloseable {
     if (kind == LOG) {
       job.log(message.getString(0));
     } else if (kind == IMPROVING_SOLUTION) {
+      if (job.wantsSolutions()) {
+        Pointer values = Highs.getCallbackDataOutItem(out, "mip_solution");
+        job.solution(values.getDoubleArray(0, job.model().variableCount()));
+      }
       job.incumbent(read(out, "objective_function_value"));
     } else {
       if (kind == MIP_INTERRUPT && wholeModel) {

@@ -34,11 +34,30 @@ final class HighsRun {
   static Outcome solve(Job job) {
     Optional<double[]> start = warmStart(job);
     Outcome outcome = with(job, true, run -> run.searchFrom(start));
+    if (mayBeInfeasible(outcome) && presolves(job)) {
+      job.log("Solving again without presolve, which calls some feasible models infeasible\n");
+      outcome = with(job, true, run -> run.withoutPresolve().searchFrom(start));
+    }
     return outcome.values().isEmpty()
             && start.isPresent()
             && job.model().hinted().length < start.get().length
         ? outcome.withValues(start.get())
         : outcome;
+  }
+
+  private static boolean mayBeInfeasible(Outcome outcome) {
+    return outcome.ending() == Ending.INFEASIBLE
+        || outcome.ending() == Ending.UNBOUNDED_OR_INFEASIBLE;
+  }
+
+  private static boolean presolves(Job job) {
+    String usual = job.strict() ? "off" : "on";
+    return !job.options().parameters().getOrDefault("presolve", usual).equals("off");
+  }
+
+  private HighsRun withoutPresolve() {
+    set("presolve", "off");
+    return this;
   }
 
   /** HiGHS would complete a partial start itself, but reports that smaller search's bounds. */

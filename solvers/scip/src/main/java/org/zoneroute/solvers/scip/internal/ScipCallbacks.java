@@ -16,7 +16,8 @@ final class ScipCallbacks implements AutoCloseable {
   private static final ThreadLocal<ScipCallbacks> CURRENT = new ThreadLocal<>();
   private static final Scip.Printer LOG = (handler, file, text) -> print(text, false);
   private static final Scip.Printer ERRORS = (handler, file, text) -> print(text, true);
-  private static final Scip.Listener PROGRESS = (scip, handler, event, data) -> progress(scip);
+  private static final Scip.Listener PROGRESS =
+      (scip, handler, event, data) -> CURRENT.get().progress(scip);
 
   static {
     Scip.messageSetErrorPrinting(ERRORS, 0);
@@ -25,6 +26,8 @@ final class ScipCallbacks implements AutoCloseable {
   private final Job job;
   private final @Nullable ScipCallbacks outer = CURRENT.get();
   private final StringBuilder errors = new StringBuilder();
+  private @Nullable ScipModel model;
+  private double incumbent = Double.NaN;
 
   private ScipCallbacks(Job job) {
     this.job = job;
@@ -56,7 +59,8 @@ final class ScipCallbacks implements AutoCloseable {
   }
 
   /** Subscribes to progress, once the problem is transformed. */
-  static void follow(long scip, long handler) {
+  void follow(long scip, long handler, ScipModel loaded) {
+    model = loaded;
     Scip.check(Scip.catchEvent(scip, BEST_SOLUTION_FOUND | DUAL_BOUND_IMPROVED, handler, 0, 0));
   }
 
@@ -79,14 +83,17 @@ final class ScipCallbacks implements AutoCloseable {
     }
   }
 
-  private static int progress(long scip) {
-    Job job = CURRENT.get().job;
+  private int progress(long scip) {
     if (Scip.getStage(scip) == STAGE_SOLVING) {
       job.bound(Scip.getDualbound(scip));
     }
     long best = Scip.getBestSol(scip);
-    if (best != 0) {
-      job.incumbent(Scip.getSolOrigObj(scip, best));
+    if (best != 0 && Scip.getSolOrigObj(scip, best) != incumbent) {
+      incumbent = Scip.getSolOrigObj(scip, best);
+      if (model != null && job.wantsSolutions()) {
+        job.solution(model.values(best));
+      }
+      job.incumbent(incumbent);
     }
     return Scip.OKAY;
   }

@@ -23,14 +23,15 @@ final class ScipRun {
       long[] scip = new long[1];
       Scip.check(Scip.create(scip));
       try {
-        return new ScipRun(scip[0], job).run(callbacks.install(scip[0]));
+        return new ScipRun(scip[0], job).run(callbacks);
       } finally {
         Scip.free(scip);
       }
     }
   }
 
-  private Outcome run(long events) {
+  private Outcome run(ScipCallbacks callbacks) {
+    long events = callbacks.install(scip);
     Scip.check(Scip.includeDefaultPlugins(scip));
     configure();
     ScipModel model = new ScipModel(scip, job);
@@ -40,7 +41,7 @@ final class ScipRun {
     job.loaded();
     // First, so that no interrupt can meet a half-built LP.
     Scip.check(Scip.transformProb(scip));
-    ScipCallbacks.follow(scip, events);
+    callbacks.follow(scip, events, model);
     if (job.options().timeLimit().isPresent()
         && !job.options().parameters().containsKey("limits/time")) {
       set("limits/time", job.secondsLeft());

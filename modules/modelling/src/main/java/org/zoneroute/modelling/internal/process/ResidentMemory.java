@@ -1,4 +1,4 @@
-package org.zoneroute.experiments.internal.process;
+package org.zoneroute.modelling.internal.process;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,27 +7,36 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A process's resident memory, which unlike its heap includes what native solvers take. */
-final class ResidentMemory {
+public final class ResidentMemory {
   private static final boolean HAS_PROC = Files.isReadable(Path.of("/proc/self/status"));
 
   /** How often to look. Without /proc each look starts a program. */
-  static final long POLL_MILLIS = HAS_PROC ? 25 : 500;
+  public static final long POLL_MILLIS = HAS_PROC ? 25 : 500;
 
   private ResidentMemory() {}
 
   /** In MiB: the peak so far on Linux, the present size elsewhere, and 0 if it cannot be read. */
-  static double of(long pid) {
+  public static double peak(long pid) {
+    return read(pid, "VmHWM:");
+  }
+
+  /** In MiB: the present size, and 0 if it cannot be read. */
+  public static double current(long pid) {
+    return read(pid, "VmRSS:");
+  }
+
+  private static double read(long pid, String field) {
     try {
-      return (HAS_PROC ? fromProc(pid) : fromTool(pid)) / 1024.0;
+      return (HAS_PROC ? fromProc(pid, field) : fromTool(pid)) / 1024.0;
     } catch (IOException e) {
       return 0;
     }
   }
 
-  private static long fromProc(long pid) throws IOException {
+  private static long fromProc(long pid, String field) throws IOException {
     Path status = Path.of("/proc", Long.toString(pid), "status");
     for (String line : Files.readAllLines(status, StandardCharsets.ISO_8859_1)) {
-      if (line.startsWith("VmHWM:")) {
+      if (line.startsWith(field)) {
         return digits(line);
       }
     }

@@ -1,4 +1,4 @@
-package org.zoneroute.experiments.internal.process;
+package org.zoneroute.modelling.internal.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -16,6 +16,6 @@ class ResidentMemoryTest {
 
     double now = ResidentMemory.fromTool(self) / 1024.0;
 
-    assertThat(now).isBetween(20.0, 1.2 * ResidentMemory.of(self));
+    assertThat(now).isBetween(20.0, 1.2 * ResidentMemory.peak(self));
   }
 }

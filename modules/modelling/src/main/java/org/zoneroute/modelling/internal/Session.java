@@ -1,0 +1,58 @@
+package org.zoneroute.modelling.internal;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.SolveOptions;
+import org.zoneroute.modelling.internal.isolation.IsolatedBackend;
+import org.zoneroute.modelling.spi.Backend;
+
+/**
+ * A solver that is loaded and ready for any number of checked solves, here or in a process of its
+ * own. Closing the session ends that process. Not thread-safe.
+ */
+public final class Session implements AutoCloseable {
+  private final Backend backend;
+  private final String version;
+
+  private Session(Backend backend, String version) {
+    this.backend = backend;
+    this.version = version;
+  }
+
+  /**
+   * Loads a backend where the options want it.
+   *
+   * @param loadHere loads it into this process, and returns its version
+   */
+  public static Session open(Backend backend, Supplier<String> loadHere, SolveOptions options) {
+    if (!options.isolated()) {
+      return new Session(backend, loadHere.get());
+    }
+    IsolatedBackend isolated = new IsolatedBackend(backend, options::isCancelled);
+    return new Session(isolated, isolated.load());
+  }
+
+  public String version() {
+    return version;
+  }
+
+  /**
+   * Solves a model once, and has a second solver, if one is given, confirm what this one claims.
+   */
+  public Report solve(Model model, SolveOptions options, @Nullable Session second) {
+    long start = System.nanoTime();
+    if (second == null) {
+      return new CheckedSolve(backend, model, options, start).run();
+    }
+    SecondOpinion opinion = new SecondOpinion(second.backend, model, options, start);
+    return opinion.on(backend.name(), new CheckedSolve(backend, model, options, start).run());
+  }
+
+  @Override
+  public void close() {
+    if (backend instanceof IsolatedBackend isolated) {
+      isolated.close();
+    }
+  }
+}
