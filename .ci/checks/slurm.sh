@@ -100,4 +100,10 @@ rows() {
 diff <(rows "$work/local") <(rows "$out")
 [ "$(grep -c ',optimal,' "$out/results.csv")" -eq 8 ]
 [ "$(cat "$out"/slurm/*/*.log | grep -c 'The run is stored')" -eq 10 ]
-echo "Slurm gave the same 8 rows as the local comparison."
+
+# A secret reaches its run even where jobs inherit no variables, and is written nowhere. Choco then refuses it.
+timeout 300 ./zoneroute compare example --model rhorp --solvers choco:ServerPassword=hunter2 --memory-limit 1024 \
+  --slurm --sbatch=--partition=open --sbatch=--export=NONE --out "$work/secret"
+grep -q "choco has no parameter 'ServerPassword'" "$work/secret/results.csv"
+if grep -r hunter2 "$work/secret"; then exit 1; fi
+echo "Slurm gave the same 8 rows as the local comparison, and stored no secret."

@@ -54,7 +54,7 @@ final class BoundsCommand extends Subcommand {
     }
     Cancellation stop = new Cancellation();
     SolveOptions options = flags.toOptions(err()).withCancellation(stop);
-    Solver solver = solverName == null ? null : Solvers.get(solverName);
+    Solver solver = solverName == null ? null : Solvers.get(solverName, flags.parameters);
     boolean outTaken = OutputFiles.check(source, certificateFile);
     BoundsReport report;
     try (Progress progress = progress("reading " + source)) {

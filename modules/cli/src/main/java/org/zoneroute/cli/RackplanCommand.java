@@ -89,7 +89,7 @@ final class RackplanCommand extends Subcommand {
           "--time-limit, --threads, --param and --log need a --solver; name one or drop them");
     }
     SolveOptions options = flags.toOptions(err()).withSeed(seed);
-    Solver solver = solverName == null ? null : Solvers.get(solverName);
+    Solver solver = solverName == null ? null : Solvers.get(solverName, flags.parameters);
     boolean outTaken = OutputFiles.check(source, file);
     Instance instance = Instances.load(source);
     int zones = Objects.requireNonNullElse(zonesAsked, instance.zones().size());

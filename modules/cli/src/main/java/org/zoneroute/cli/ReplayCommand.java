@@ -166,7 +166,7 @@ final class ReplayCommand extends Subcommand {
     noteUnlessFor("--solver", "orp-apr", "rhorp", "aora", "aora-iu", "gousto", "mzv");
     SolveOptions limits = flags.toOptions(err()).withGap(gap).withSeed(seed);
     PolicyOptions options = tuning.toOptions(seed).withSolveOptions(limits);
-    return solver == null ? options : options.withSolver(Solvers.get(solver));
+    return solver == null ? options : options.withSolver(Solvers.get(solver, flags.parameters));
   }
 
   private void noteUnlessFor(String option, String... policies) {

@@ -16,6 +16,7 @@ import org.zoneroute.experiments.internal.report.Reports;
 import org.zoneroute.experiments.internal.resume.ResumableRuns;
 import org.zoneroute.experiments.internal.slurm.Cluster;
 import org.zoneroute.experiments.internal.slurm.SlurmRuns;
+import org.zoneroute.experiments.internal.store.Credentials;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
 import org.zoneroute.experiments.internal.store.StoredRun;
@@ -80,6 +81,8 @@ public final class Comparison {
     Store store = Store.open(folder);
     try (Closeable lock = store.lock()) {
       Plan plan = planner.plan(store);
+      Credentials credentials = planner.credentials();
+      hideStoredSecrets(store, credentials);
       List<RunSpec> missing = missing(plan, store);
       int reused = stored(plan, store);
       Runnable report =
@@ -90,17 +93,26 @@ public final class Comparison {
         ResumableRuns.run(
             plan.specs(),
             store::holds,
-            spec -> Runner.run(store, store.partial(), spec),
+            spec -> Runner.run(store, store.partial(), spec, credentials),
             Math.max(1, jobs),
             report);
       } else {
-        SlurmRuns runs = new SlurmRuns(store, new Cluster(options.sbatch()));
+        SlurmRuns runs = new SlurmRuns(store, new Cluster(options.sbatch(), credentials));
         runs.submit(missing, jobs);
         if (options.await()) {
           runs.await(missing, report);
         }
+        hideStoredSecrets(store, credentials);
       }
       return Reports.write(new Analysis(plan, store), store.folder(), reused);
+    }
+  }
+
+  /** Only an experiment with secrets can have left any, so no other has every run read for them. */
+  private static void hideStoredSecrets(Store store, Credentials credentials) throws IOException {
+    if (!credentials.isEmpty()) {
+      store.hideSecrets();
+      SlurmRuns.hideSecrets(store);
     }
   }
 

@@ -2,6 +2,7 @@ package org.zoneroute.modelling;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.internal.Report;
@@ -41,10 +42,14 @@ final class BackendSolver implements Solver {
 
   @Override
   public String version() {
+    return load(Map.of());
+  }
+
+  String load(Map<String, String> parameters) {
     String known = version;
     if (known == null) {
       try {
-        known = backend.load();
+        known = backend.load(parameters);
       } catch (LinkageError e) {
         throw new SolverUnavailableException(
             name() + " cannot be loaded (" + e + "). " + MissingSolver.advice(name()), e);
@@ -70,7 +75,7 @@ final class BackendSolver implements Solver {
   }
 
   private Session open(SolveOptions options) {
-    return Session.open(backend, this::version, options);
+    return Session.open(backend, () -> load(options.parameters()), options);
   }
 
   private BackendSolver asSecond(Solver solver) {

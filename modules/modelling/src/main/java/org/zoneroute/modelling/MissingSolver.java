@@ -22,7 +22,7 @@ record MissingSolver(String name) implements Solver {
               + " and com.gurobi:gurobi.";
       case "jscip" ->
           "Build JSCIPOpt, name its scip.jar in ZONEROUTE_CLASSPATH, and put the folder of its jscip"
-              + " library on the library path (LD_LIBRARY_PATH). In your own build, also depend on "
+              + " library on the library path (LD_LIBRARY_PATH; JAVA_LIBRARY_PATH on macOS, PATH on Windows). In your own build, also depend on "
               + adapter
               + ".";
       default -> "Put " + adapter + " and its dependencies on the class path.";

@@ -20,8 +20,20 @@ public final class Solvers {
    * @throws SolverUnavailableException if it cannot run here
    */
   public static Solver get(String name) {
+    return get(name, Map.of());
+  }
+
+  /**
+   * As {@link #get(String)}, for a solver that may take its licence from native parameters, as
+   * Gurobi can. They are not kept: give them to each solve too.
+   */
+  public static Solver get(String name, Map<String, String> parameters) {
     Solver solver = named(name);
-    solver.version();
+    if (solver instanceof BackendSolver installed) {
+      installed.load(parameters);
+    } else {
+      solver.version(); // It says that it is missing.
+    }
     return solver;
   }
 

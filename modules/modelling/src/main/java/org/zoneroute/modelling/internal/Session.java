@@ -29,7 +29,8 @@ public final class Session implements AutoCloseable {
     if (!options.isolated()) {
       return new Session(backend, loadHere.get());
     }
-    IsolatedBackend isolated = new IsolatedBackend(backend, options::isCancelled);
+    IsolatedBackend isolated =
+        new IsolatedBackend(backend, options.parameters(), options::isCancelled);
     return new Session(isolated, isolated.load());
   }
 

@@ -1,5 +1,6 @@
 package org.zoneroute.modelling.spi;
 
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.zoneroute.modelling.Capability;
@@ -45,6 +46,14 @@ public interface Backend {
    * @throws SolverUnavailableException saying why it cannot run, and how to add it
    */
   String load();
+
+  /**
+   * As {@link #load()}, for a solve with these native parameters. A backend overrides it if they
+   * can make it available, as those of a licence do.
+   */
+  default String load(Map<String, String> parameters) {
+    return load();
+  }
 
   /**
    * Solves, prints nothing, and frees all native memory before it returns.

@@ -50,8 +50,8 @@ final class Lineup {
       throw new InvalidInputException("policies take no model; leave out " + experiment.model());
     }
     for (Contender contender : experiment.contenders()) {
-      Map<String, String> parameters = new TreeMap<>(contender.parameters());
-      ReplaySettings.count(THREADS, Objects.requireNonNullElse(parameters.remove(THREADS), "1"));
+      Map<String, String> parameters = parameters(contender);
+      ReplaySettings.count(THREADS, contender.parameters().getOrDefault(THREADS, "1"));
       versions.put(
           contender,
           policies ? policy(name(contender), parameters) : solver(name(contender), parameters));
@@ -73,6 +73,13 @@ final class Lineup {
 
   static String name(Contender contender) {
     return contender.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its parameters but for the threads, which are among a run's limits. */
+  static Map<String, String> parameters(Contender contender) {
+    Map<String, String> parameters = new TreeMap<>(contender.parameters());
+    parameters.remove(THREADS);
+    return parameters;
   }
 
   private static String policy(String name, Map<String, String> parameters) {
@@ -101,7 +108,7 @@ final class Lineup {
           "there is no solver \"%s\" for the model %s; use %sone of %s"
               .formatted(name, model, hasOurs ? ours + " or " : "", String.join(", ", backends)));
     }
-    Solver solver = Solvers.get(name);
+    Solver solver = Solvers.get(name, parameters);
     integerOnly |= Form.of(solver) == Form.INTEGER;
     return solver.version();
   }

@@ -6,14 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.zoneroute.experiments.Contender;
 import org.zoneroute.experiments.Experiment;
 import org.zoneroute.experiments.internal.plan.Inputs.Input;
+import org.zoneroute.experiments.internal.store.Credentials;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
 import org.zoneroute.experiments.internal.worker.ReplaySettings;
 import org.zoneroute.experiments.internal.worker.Worker;
+import org.zoneroute.modelling.internal.secrets.Secrets;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 
@@ -60,6 +61,11 @@ public final class Planner {
     return new Plan(experiment, runs, bounds, bestKnown);
   }
 
+  /** The secrets that the plan's runs need, and do not hold. */
+  public Credentials credentials() {
+    return new Credentials(experiment.contenders().stream().map(Lineup::parameters).toList());
+  }
+
   /** By label: an instance's own name, or its source where two have the same. */
   private Map<String, Input> inputs(Store store) throws IOException {
     Map<String, Input> byFile = new LinkedHashMap<>();
@@ -96,8 +102,7 @@ public final class Planner {
   }
 
   private RunSpec spec(Input input, Contender contender, int seed) {
-    Map<String, String> parameters = new TreeMap<>(contender.parameters());
-    String threads = parameters.remove(Lineup.THREADS);
+    String threads = contender.parameters().get(Lineup.THREADS);
     RunSpec.Limits limits =
         new RunSpec.Limits(
             experiment.timeLimit(),
@@ -114,7 +119,7 @@ public final class Planner {
         Lineup.name(contender),
         lineup.version(contender),
         Lineup.RELEASE,
-        parameters,
+        Secrets.hide(Lineup.parameters(contender)),
         seed,
         limits);
   }

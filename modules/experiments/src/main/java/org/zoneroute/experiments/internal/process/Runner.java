@@ -13,6 +13,7 @@ import org.zoneroute.experiments.RunStatus;
 import org.zoneroute.experiments.internal.process.RunMain.Answer;
 import org.zoneroute.experiments.internal.process.Supervisor.Cause;
 import org.zoneroute.experiments.internal.process.Supervisor.Ending;
+import org.zoneroute.experiments.internal.store.Credentials;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
@@ -28,12 +29,12 @@ public final class Runner {
   private Runner() {}
 
   /** Works within the given folder of the store until the run is finished. */
-  public static void run(Store store, Path within, RunSpec spec)
+  public static void run(Store store, Path within, RunSpec spec, Credentials credentials)
       throws IOException, InterruptedException {
     Path attempt = store.begin(within);
     Handover.write(attempt.resolve(RunMain.SPEC), spec);
     String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-    Ending ending = supervise(spec, attempt, store.input(spec.input()));
+    Ending ending = supervise(spec, attempt, store.input(spec.input()), credentials);
 
     Path answerFile = attempt.resolve(RunMain.ANSWER);
     Answer answer = Files.exists(answerFile) ? Handover.read(answerFile, Answer.class) : null;
@@ -44,7 +45,8 @@ public final class Runner {
     }
     double cpu = Math.max(ending.cpuSeconds(), answer == null ? 0 : answer.cpuSeconds());
     double peak = Math.max(ending.peakMemoryMb(), answer == null ? 0 : answer.peakMemoryMb());
-    Outcome outcome = outcome(spec.limits(), ending, answer, peak);
+    Outcome outcome =
+        credentials.scrub(outcome(spec.limits(), ending, answer, peak), attempt.resolve(Store.LOG));
     if (outcome.objective() == null && outcome.status() != RunStatus.INVALID) {
       Files.deleteIfExists(attempt.resolve(Store.SOLUTION));
     }
@@ -61,7 +63,7 @@ public final class Runner {
     store.commit(attempt, new StoredRun(spec, outcome, usage));
   }
 
-  private static Ending supervise(RunSpec spec, Path attempt, Path input)
+  private static Ending supervise(RunSpec spec, Path attempt, Path input, Credentials credentials)
       throws IOException, InterruptedException {
     int cap = spec.limits().memoryMb();
     List<String> options =
@@ -75,7 +77,13 @@ public final class Runner {
     Redirect log = Redirect.appendTo(attempt.resolve(Store.LOG).toFile());
     try (ChildJvm child =
         ChildJvm.start(
-            command, builder -> builder.directory(attempt.toFile()).redirectOutput(log))) {
+            command,
+            builder ->
+                builder
+                    .directory(attempt.toFile())
+                    .redirectOutput(log)
+                    .environment()
+                    .putAll(credentials.environment()))) {
       return Supervisor.run(child, spec.limits().deadline(), cap);
     }
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.zoneroute.experiments.RunStatus;
@@ -24,6 +25,7 @@ import org.zoneroute.modelling.internal.process.Jvm;
  */
 record JobArray(Path folder, List<RunSpec> specs) {
   private static final String TASKS = "tasks.json";
+  private static final String DESTINATION = "clusters.txt";
   private static final String SETTLED = "settled";
   private static final int SUPERVISOR_MB = 256;
 
@@ -50,6 +52,18 @@ record JobArray(Path folder, List<RunSpec> specs) {
     return arrays;
   }
 
+  static void hideSecrets(Store store) throws IOException {
+    for (Path folder : Folders.list(store.folder().resolve("slurm"))) {
+      if (Files.exists(folder.resolve(SETTLED))) {
+        List<RunSpec> specs = read(folder).specs();
+        List<RunSpec> hidden = specs.stream().map(RunSpec::withSecretsHidden).toList();
+        if (!hidden.equals(specs)) {
+          Json.write(folder.resolve(TASKS), hidden);
+        }
+      }
+    }
+  }
+
   /** No name from an instance or an experiment enters the script: tasks go by number. */
   private static String script() {
     List<String> options = List.of("-Xmx128m", "-XX:TieredStopAtLevel=1");
@@ -72,12 +86,19 @@ record JobArray(Path folder, List<RunSpec> specs) {
     return folder.resolve("partial");
   }
 
+  /** Where it was sent, if that is recorded. A later call may have other options or variables. */
+  Optional<String> destination() throws IOException {
+    Path file = folder.resolve(DESTINATION);
+    return Files.exists(file) ? Optional.of(Files.readString(file).strip()) : Optional.empty();
+  }
+
   /** Submits the array, with at most so many tasks running at once, or any number for 0. */
   void submit(Cluster cluster, int throttle) throws IOException, InterruptedException {
     List<RunSpec.Limits> limits = specs.stream().map(RunSpec::limits).toList();
     int threads = limits.stream().mapToInt(RunSpec.Limits::threads).max().orElseThrow();
     int memory = limits.stream().mapToInt(RunSpec.Limits::memoryMb).max().orElseThrow();
     double deadline = limits.stream().mapToDouble(RunSpec.Limits::deadline).max().orElseThrow();
+    AtomicFile.writeString(folder.resolve(DESTINATION), cluster.destination() + "\n");
     cluster.submit(
         List.of(
             "--ntasks=1",

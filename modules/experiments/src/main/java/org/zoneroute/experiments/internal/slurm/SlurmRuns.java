@@ -2,8 +2,10 @@ package org.zoneroute.experiments.internal.slurm;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
@@ -26,13 +28,22 @@ public final class SlurmRuns {
     this.cluster = cluster;
   }
 
+  /** Takes the secrets out of the lists of tasks that release 7a0456c left, once they are done. */
+  public static void hideSecrets(Store store) throws IOException {
+    JobArray.hideSecrets(store);
+  }
+
   /** Settles the arrays that have left the queue, and gives the runs of the others. */
   public Set<RunSpec> gather() throws IOException, InterruptedException {
-    Set<String> active = cluster.activeJobs();
+    Map<String, Set<String>> active = new HashMap<>();
     Set<RunSpec> queued = new HashSet<>();
     for (JobArray array : JobArray.unsettled(store)) {
-      if (active.contains(array.name())) {
-        queued.addAll(array.specs());
+      String destination = array.destination().orElse(cluster.destination());
+      if (!active.containsKey(destination)) {
+        active.put(destination, cluster.activeJobs(destination));
+      }
+      if (active.getOrDefault(destination, Set.of()).contains(array.name())) {
+        array.specs().forEach(spec -> queued.add(spec.withSecretsHidden()));
       } else {
         array.settle(store);
       }

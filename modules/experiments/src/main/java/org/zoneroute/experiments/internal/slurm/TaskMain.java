@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.zoneroute.experiments.internal.process.Runner;
+import org.zoneroute.experiments.internal.store.Credentials;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.Store;
 
@@ -22,7 +23,7 @@ public final class TaskMain {
     RunSpec spec = array.specs().get(Integer.parseInt(args[1]));
     Store store = Store.open(folder.resolve("../..").normalize());
     if (!store.holds(spec)) {
-      Runner.run(store, array.partial(), spec);
+      Runner.run(store, array.partial(), spec, Credentials.inherited());
     }
     Files.writeString(
         folder.resolve(args[1] + ".log"),

@@ -2,8 +2,11 @@ package org.zoneroute.experiments.internal.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,8 +27,25 @@ public final class Json {
   private Json() {}
 
   public static String text(Object value) {
+    return text(MAPPER.writer(), value);
+  }
+
+  /** With all other characters escaped, so that the text survives any system's encoding. */
+  static String asciiText(Object value) {
+    return text(MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII), value);
+  }
+
+  private static String text(ObjectWriter writer, Object value) {
     try {
-      return MAPPER.writeValueAsString(value);
+      return writer.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static <T> T parse(String text, TypeReference<T> type) {
+    try {
+      return MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

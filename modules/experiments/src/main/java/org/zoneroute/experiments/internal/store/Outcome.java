@@ -51,6 +51,21 @@ public record Outcome(
         status, "", null, null, false, null, Map.of(), List.of(), Map.of(), Map.of(), message);
   }
 
+  Outcome withTexts(Map<String, String> parameters, String message) {
+    return new Outcome(
+        status,
+        stoppedBy,
+        objective,
+        bound,
+        maximize,
+        timing,
+        parameters,
+        trace,
+        figures,
+        utilization,
+        message);
+  }
+
   /** The distance between objective and bound, as a fraction of the larger in magnitude. */
   public @Nullable Double gap() {
     if (objective == null || bound == null) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import org.zoneroute.modelling.internal.secrets.Secrets;
 
 /**
  * Everything that can change a run's result. Labels are left out, so that changing one repeats no
@@ -20,7 +21,8 @@ import java.util.TreeMap;
  * @param solver a backend, one of our algorithms, or a policy
  * @param version the solver's version
  * @param release the version of ZoneRoute
- * @param parameters the solver's own parameters
+ * @param parameters the solver's own parameters, with the values of {@linkplain Credentials secret
+ *     ones} hidden
  * @param seed the seed
  * @param limits what the run may use
  */
@@ -61,6 +63,21 @@ public record RunSpec(
   public RunSpec {
     options = Collections.unmodifiableMap(new TreeMap<>(options));
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  /** This run as it is planned. Release 7a0456c stored runs with their secrets in plain text. */
+  public RunSpec withSecretsHidden() {
+    return new RunSpec(
+        input,
+        digest,
+        model,
+        options,
+        solver,
+        version,
+        release,
+        Secrets.hide(parameters),
+        seed,
+        limits);
   }
 
   /** The name under which the run is stored. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.zoneroute.modelling.internal.secrets.Secrets;
 import org.zoneroute.problem.InvalidInputException;
 
 /**
@@ -125,15 +126,41 @@ public final class Store {
 
   /** A stored run. One whose record is damaged counts as missing. */
   public Optional<StoredRun> find(RunSpec spec) throws IOException {
-    Path result = folderOf(spec).resolve(RESULT);
+    return read(folderOf(spec)).filter(run -> spec.equals(run.spec()));
+  }
+
+  private static Optional<StoredRun> read(Path runFolder) throws IOException {
+    Path result = runFolder.resolve(RESULT);
     if (!Files.isRegularFile(result)) {
       return Optional.empty();
     }
     try {
-      return Optional.ofNullable(Json.read(result, StoredRun.class))
-          .filter(run -> spec.equals(run.spec()));
+      return Optional.ofNullable(Json.read(result, StoredRun.class));
     } catch (JsonProcessingException e) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * Takes the secrets out of the runs that release 7a0456c stored with them, and moves each to the
+   * key that it has without. If this is cut short, the next call does the rest.
+   */
+  public void hideSecrets() throws IOException {
+    for (Path runFolder : Folders.list(folder.resolve("runs"))) {
+      StoredRun run = read(runFolder).orElse(null);
+      if (run == null) {
+        continue;
+      }
+      RunSpec hidden = run.spec().withSecretsHidden();
+      if (!hidden.equals(run.spec())) {
+        Outcome outcome =
+            new Credentials(List.of(run.spec().parameters()))
+                .scrub(run.outcome(), runFolder.resolve(LOG));
+        Json.write(runFolder.resolve(RESULT), new StoredRun(hidden, outcome, run.usage()));
+      }
+      if (hidden.parameters().containsValue(Secrets.HIDDEN) && !holds(hidden)) {
+        Files.move(runFolder, folderOf(hidden), StandardCopyOption.ATOMIC_MOVE);
+      }
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.RunStatus;
+import org.zoneroute.experiments.internal.store.Credentials;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.Outcome.Point;
 import org.zoneroute.experiments.internal.store.RunSpec;
@@ -37,6 +38,7 @@ final class Run {
   private final RunSpec spec;
   private final Path solution;
   private final PrintWriter log;
+  private final Map<String, String> nativeParameters;
   private final @Nullable Solver backend;
   private final Map<String, String> parameters = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -53,7 +55,9 @@ final class Run {
     boolean ours =
         spec.model().equals(RunSpec.REPLAY)
             || List.of(Worker.DECOMPOSITION, Worker.DIRECT).contains(spec.solver());
-    backend = ours ? null : Solvers.get(spec.solver());
+    nativeParameters =
+        spec.model().equals(RunSpec.REPLAY) ? Map.of() : Credentials.inherited().parameters(spec);
+    backend = ours ? null : Solvers.get(spec.solver(), nativeParameters);
     if (backend != null && !backend.version().equals(spec.version())) {
       throw new SolveRefusedException(
           "this machine has version %s of %s, but the comparison was started with %s"
@@ -124,7 +128,7 @@ final class Run {
         .withGap(spec.limits().gap())
         .withThreads(spec.limits().threads())
         .withSeed(spec.seed())
-        .withParameters(spec.model().equals(RunSpec.REPLAY) ? Map.of() : spec.parameters());
+        .withParameters(nativeParameters);
   }
 
   /** Solves the run's only model, stops the clock, and keeps the log and the trace. */

@@ -80,8 +80,8 @@ public final class Worker {
       dispatch(
           new Run(rehearsal, run.solution(), new PrintWriter(Writer.nullWriter())),
           Instances.load("example"));
-    } catch (SolveRefusedException e) {
-      // The run itself will be refused too, in the words of its own model.
+    } catch (SolveRefusedException | SolverUnavailableException e) {
+      // The run itself says so in the words of its own model, or has the parameters for a licence.
     }
     Files.deleteIfExists(run.solution());
   }

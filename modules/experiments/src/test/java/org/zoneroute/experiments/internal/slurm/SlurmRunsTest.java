@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.zoneroute.experiments.Fixtures;
 import org.zoneroute.experiments.RunStatus;
 import org.zoneroute.experiments.SlurmOptions;
@@ -29,6 +34,7 @@ class SlurmRunsTest {
           .toList();
   private final List<List<String>> submitted = new ArrayList<>();
   private String config = "MaxArraySize            = 1001\n";
+  private final Map<String, String> environment = new HashMap<>();
   private String state = "PENDING";
   private Store store;
   @TempDir Path folder;
@@ -39,14 +45,15 @@ class SlurmRunsTest {
   }
 
   private SlurmRuns runs(String... options) {
-    return new SlurmRuns(store, new Cluster(this::answer, List.of(options)));
+    return new SlurmRuns(store, new Cluster(this::answer, List.of(options), environment));
   }
 
   private String answer(List<String> command) {
     return switch (command.get(0)) {
-      case "scontrol" -> config;
+      case "scontrol" -> clusters(command).equals("small") ? "MaxArraySize = 3\n" : config;
       case "squeue" ->
           submitted.stream()
+              .filter(job -> clusters(job).equals(clusters(command)))
               .map(job -> state + " " + value(job, "--job-name=") + "\n")
               .collect(Collectors.joining());
       default -> {
@@ -54,6 +61,14 @@ class SlurmRunsTest {
         yield "Submitted batch job 1\n";
       }
     };
+  }
+
+  private static String clusters(List<String> command) {
+    return command.stream()
+        .filter(word -> word.startsWith("--clusters="))
+        .reduce((first, last) -> last)
+        .orElse("=")
+        .split("=", -1)[1];
   }
 
   private static String value(List<String> command, String option) {
@@ -97,6 +112,69 @@ class SlurmRunsTest {
     runs().submit(specs, 0);
 
     assertThat(submitted).extracting(job -> value(job, "--array=")).containsExactly("0-2", "0-1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SBATCH_CLUSTERS", "SLURM_CLUSTERS"})
+  void runsQueuedOnAnotherClusterAreNotSubmittedTwiceWhateverLaterCallsSay(String variable)
+      throws Exception {
+    environment.put(variable, "east");
+    runs().submit(specs, 0);
+    runs().submit(specs, 0);
+    runs("-Mwest").submit(specs, 0);
+    environment.clear();
+    runs().submit(specs, 0);
+
+    assertThat(submitted).extracting(SlurmRunsTest::clusters).containsExactly("east");
+  }
+
+  @Test
+  void anArrayWithoutARecordOfItsClusterIsSoughtWhereNewJobsGo() throws Exception {
+    environment.put("SBATCH_CLUSTERS", "east");
+    runs().submit(specs, 0);
+    Files.delete(Path.of(value(submitted.get(0), "--chdir="), "clusters.txt"));
+    runs().submit(specs, 0);
+
+    assertThat(submitted).hasSize(1);
+  }
+
+  @Test
+  void anOptionBeatsTheVariableAndArraysFitEachClusterThatItNames() throws Exception {
+    environment.put("SBATCH_CLUSTERS", "east");
+    runs("--cluster=large,small").submit(specs, 0);
+
+    assertThat(submitted).extracting(job -> value(job, "--array=")).containsExactly("0-2", "0-1");
+    assertThat(submitted).extracting(SlurmRunsTest::clusters).containsOnly("large,small");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NONE, ZONEROUTE_SECRETS", "PATH, 'PATH,ZONEROUTE_SECRETS'", "ALL,", "'ALL,A=1',"})
+  void secretsGetThroughWhereASiteExportsLess(String exported, String needed) throws Exception {
+    environment.putAll(Map.of("SBATCH_EXPORT", exported, "ZONEROUTE_SECRETS", "hunter2"));
+    runs().submit(specs, 0);
+
+    assertThat(submitted.get(0))
+        .noneMatch(word -> word.contains("hunter2"))
+        .filteredOn(word -> word.startsWith("--export"))
+        .isEqualTo(needed == null ? List.of() : List.of("--export=" + needed));
+  }
+
+  @Test
+  void tasksThatTheReleaseListedWithTheirSecretsAreKnownAndLaterHidden() throws Exception {
+    RunSpec.Limits limits = specs.get(0).limits();
+    Map<String, String> secret = Map.of("WLSSecret", "hunter2");
+    RunSpec plain = new RunSpec("a", "", "box", Map.of(), "gurobi", "1", "1", secret, 1, limits);
+    runs().submit(List.of(plain), 0);
+    runs().submit(List.of(plain.withSecretsHidden()), 0);
+    assertThat(submitted).hasSize(1);
+
+    state = "COMPLETED";
+    runs().gather();
+    SlurmRuns.hideSecrets(store);
+    assertThat(Path.of(value(submitted.get(0), "--chdir="), "tasks.json"))
+        .content()
+        .contains("WLSSecret")
+        .doesNotContain("hunter2");
   }
 
   @Test

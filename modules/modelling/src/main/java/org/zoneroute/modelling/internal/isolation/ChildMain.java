@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -23,8 +24,9 @@ import org.zoneroute.modelling.spi.Outcome;
 
 /**
  * The main program of a solver's process. On standard input it gets the parent's system properties,
- * and then for each job a {@link Request} and a model, and perhaps {@link #STOP}. It answers on
- * standard output, and runs until it is killed or its input ends.
+ * the native parameters to load with, and then for each job a {@link Request} and a model, and
+ * perhaps {@link #STOP}. It answers on standard output, and runs until it is killed or its input
+ * ends.
  */
 final class ChildMain {
   /** Asks the job under way to stop. */
@@ -43,16 +45,22 @@ final class ChildMain {
     Runtime.getRuntime().addShutdownHook(new Thread(child::windDown));
     ObjectInputStream in = new ObjectInputStream(System.in);
     ((Map<?, ?>) in.readObject()).forEach(System.getProperties()::putIfAbsent);
+    Map<String, String> parameters = new HashMap<>();
+    ((Map<?, ?>) in.readObject()).forEach((name, value) -> parameters.put("" + name, "" + value));
     Lifeline.hold(() -> child.listen(in));
-    child.serve(args[0]);
+    child.serve(args[0], parameters);
   }
 
-  private void serve(String backendClass) throws InterruptedException {
+  private void serve(String backendClass, Map<String, String> parameters)
+      throws InterruptedException {
     Backend backend;
     try {
       backend =
           Class.forName(backendClass).asSubclass(Backend.class).getConstructor().newInstance();
-      send(Reply.of(Kind.READY, backend.load()));
+      send(Reply.of(Kind.READY, backend.load(parameters)));
+    } catch (SolveRefusedException e) {
+      send(Reply.of(Kind.REFUSED, String.valueOf(e.getMessage())));
+      return;
     } catch (SolverUnavailableException e) {
       send(Reply.of(Kind.UNAVAILABLE, String.valueOf(e.getMessage())));
       return;

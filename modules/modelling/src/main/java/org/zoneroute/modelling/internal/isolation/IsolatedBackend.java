@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +26,15 @@ public final class IsolatedBackend implements Backend, AutoCloseable {
   private static final Duration LONGEST_START = Duration.ofSeconds(60);
 
   private final Backend backend;
+  private final Map<String, String> parameters;
   private final BooleanSupplier cancelled;
   private @Nullable SolverProcess process;
   private @Nullable SolverCrashException failedStart;
   private String version = "unknown";
 
-  /** Loading is given up once the condition holds. */
-  public IsolatedBackend(Backend backend, BooleanSupplier cancelled) {
+  /** It is loaded with the parameters. Loading is given up once the condition holds. */
+  public IsolatedBackend(
+      Backend backend, Map<String, String> parameters, BooleanSupplier cancelled) {
     Class<?> type = backend.getClass();
     if (!Modifier.isPublic(type.getModifiers())
         || Arrays.stream(type.getConstructors()).noneMatch(c -> c.getParameterCount() == 0)) {
@@ -40,6 +43,7 @@ public final class IsolatedBackend implements Backend, AutoCloseable {
               .formatted(backend.name(), type.getName()));
     }
     this.backend = backend;
+    this.parameters = Map.copyOf(parameters);
     this.cancelled = cancelled;
   }
 
@@ -105,6 +109,7 @@ public final class IsolatedBackend implements Backend, AutoCloseable {
     boolean ready = false;
     try {
       process = new SolverProcess(backend.getClass());
+      process.send(parameters);
       ready = awaitReady(process, giveUp);
     } catch (IOException e) {
       throw new SolverUnavailableException(
@@ -132,6 +137,8 @@ public final class IsolatedBackend implements Backend, AutoCloseable {
         return true;
       } else if (reply.kind() == Kind.UNAVAILABLE) {
         throw new SolverUnavailableException(reply.text());
+      } else if (reply.kind() == Kind.REFUSED) {
+        throw new SolveRefusedException(reply.text());
       } else {
         throw started.crash(name(), reply);
       }

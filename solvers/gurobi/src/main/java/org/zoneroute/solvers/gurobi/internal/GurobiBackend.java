@@ -1,6 +1,7 @@
 package org.zoneroute.solvers.gurobi.internal;
 
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.SolverUnavailableException;
@@ -30,6 +31,11 @@ public final class GurobiBackend implements Backend {
 
   @Override
   public String load() {
+    return load(Map.of());
+  }
+
+  @Override
+  public String load(Map<String, String> parameters) {
     try {
       Class.forName("com.gurobi.gurobi.GRBEnv", false, getClass().getClassLoader());
     } catch (ClassNotFoundException e) {
@@ -39,7 +45,7 @@ public final class GurobiBackend implements Backend {
               + " own build, depend on com.gurobi:gurobi.",
           e);
     }
-    return GurobiEnvironment.checkLicence();
+    return GurobiEnvironment.checkLicence(parameters);
   }
 
   @Override

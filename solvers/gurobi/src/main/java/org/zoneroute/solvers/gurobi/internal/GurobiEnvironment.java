@@ -3,9 +3,11 @@ package org.zoneroute.solvers.gurobi.internal;
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
+import java.util.Map;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.modelling.SolverUnavailableException;
+import org.zoneroute.modelling.internal.secrets.Secrets;
 import org.zoneroute.modelling.spi.Job;
 
 /**
@@ -21,13 +23,21 @@ final class GurobiEnvironment implements AutoCloseable {
     env.set(GRB.IntParam.LogToConsole, 0);
   }
 
-  /** Starts an environment, and returns Gurobi's version. */
-  static String checkLicence() {
+  /**
+   * Starts an environment with those parameters that bear on the licence, and returns the version.
+   */
+  static String checkLicence(Map<String, String> parameters) {
     try (GurobiEnvironment environment = new GurobiEnvironment()) {
+      parameters.forEach(
+          (name, value) -> {
+            if (GurobiParameters.isForLicence(name)) {
+              environment.set(name, value);
+            }
+          });
       environment.env.start();
       return version();
     } catch (GRBException e) {
-      throw unavailable(e);
+      throw unavailable(scrub(e, parameters));
     }
   }
 
@@ -60,20 +70,39 @@ final class GurobiEnvironment implements AutoCloseable {
   }
 
   private void set(Job job, String name, Object value) {
-    try {
-      env.set(name, value.toString());
-    } catch (GRBException e) {
-      throw new SolveRefusedException(
-          "gurobi does not take %s=%s (%s): see the parameters in Gurobi's reference manual"
-              .formatted(name, value, e.getMessage()));
-    }
-    // Results are published, with their parameters.
-    boolean secret = name.matches("(?i).*(secret|password|token|accessid|licenseid).*");
-    job.parameter(name, secret ? "(hidden)" : value);
+    set(name, value.toString());
+    job.parameter(name, Secrets.isSecret(name) ? Secrets.HIDDEN : value);
   }
 
-  /** What an error of Gurobi means to the caller. */
-  static RuntimeException explain(GRBException error) {
+  private void set(String name, String value) {
+    try {
+      env.set(name, GurobiParameters.checked(name, value));
+    } catch (IllegalArgumentException e) {
+      throw refusal(name, value, ": " + e.getMessage());
+    } catch (GRBException e) {
+      throw refusal(
+          name,
+          value,
+          " (" + e.getMessage() + "): see the parameters in Gurobi's reference manual");
+    }
+  }
+
+  private static SolveRefusedException refusal(String name, String value, String why) {
+    return new SolveRefusedException(
+        Secrets.scrub("gurobi does not take " + name + "=" + value + why, Map.of(name, value)));
+  }
+
+  private static GRBException scrub(GRBException error, Map<String, String> parameters) {
+    GRBException scrubbed =
+        new GRBException(
+            Secrets.scrub(String.valueOf(error.getMessage()), parameters), error.getErrorCode());
+    scrubbed.setStackTrace(error.getStackTrace());
+    return scrubbed;
+  }
+
+  /** What an error of Gurobi means to the caller, without the secrets among these parameters. */
+  static RuntimeException explain(GRBException thrown, Map<String, String> parameters) {
+    GRBException error = scrub(thrown, parameters);
     return switch (error.getErrorCode()) {
       case GRB.Error.NO_LICENSE, GRB.Error.NETWORK, GRB.Error.JOB_REJECTED, GRB.Error.CLOUD ->
           unavailable(error);
@@ -90,7 +119,7 @@ final class GurobiEnvironment implements AutoCloseable {
     String cause =
         error.getErrorCode() == GRB.Error.NO_LICENSE ? "has no valid licence" : "cannot start";
     return new SolverUnavailableException(
-        "gurobi is installed but %s (%s). Put gurobi.lic in your home folder, or name it in GRB_LICENSE_FILE."
+        "gurobi is installed but %s (%s). Put gurobi.lic in your home folder, name it in GRB_LICENSE_FILE, or give its settings as parameters (WLSAccessID, TokenServer and the like)."
             .formatted(cause, account(error)),
         error);
   }

@@ -10,6 +10,7 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.Objects;
 import java.util.Optional;
 import org.zoneroute.modelling.ModelArrays;
+import org.zoneroute.modelling.internal.secrets.Secrets;
 import org.zoneroute.modelling.spi.Job;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.modelling.spi.Outcome.Ending;
@@ -45,7 +46,7 @@ final class GurobiRun {
         gurobi.dispose();
       }
     } catch (GRBException e) {
-      throw GurobiEnvironment.explain(e);
+      throw GurobiEnvironment.explain(e, job.options().parameters());
     }
   }
 
@@ -130,10 +131,14 @@ final class GurobiRun {
     protected void callback() {
       try {
         if (where == GRB.Callback.MESSAGE && job.wantsLog()) {
-          job.log(Objects.toString(getStringInfo(GRB.Callback.MSG_STRING), ""));
+          String line = Objects.toString(getStringInfo(GRB.Callback.MSG_STRING), "");
+          job.log(Secrets.scrub(line, job.options().parameters()));
         } else if (where == GRB.Callback.MIP) {
           job.bound(getDoubleInfo(GRB.Callback.MIP_OBJBND));
         } else if (where == GRB.Callback.MIPSOL) {
+          if (job.wantsSolutions()) {
+            job.solution(getSolution(variables));
+          }
           job.incumbent(getDoubleInfo(GRB.Callback.MIPSOL_OBJ));
         }
       } catch (GRBException e) {

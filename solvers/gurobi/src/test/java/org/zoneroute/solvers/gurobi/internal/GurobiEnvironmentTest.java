@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,12 +75,81 @@ class GurobiEnvironmentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Nope, 1, Unknown parameter", "MIPFocus, 9, maximum is 3", "Cuts, x, Invalid value"})
+  @CsvSource({
+    "Nope, 1, Unknown parameter",
+    "MIPFocus, 9, maximum is 3",
+    "Cuts, x, whole number",
+    "NodeLimit, 10k, 1e-6",
+    "heuristics, '0,5', 0.5",
+    "MIP_Gap, 1%, 0.5",
+    "MIPGap, NaN, 0.5",
+    "MIPGap, '', 0.5",
+    "TimeLimit, 0x10, 0.5",
+    "TimeLimit, 1 000, 0.5",
+    "Threads, 1.5, whole number",
+    "Seed, 4294967297, whole number"
+  })
   void aBadNativeParameterIsRefused(String name, String value, String cause) {
     SolveOptions options = SolveOptions.defaults().withParameter(name, value);
     assertThatThrownBy(() -> solve(options, this::configure))
         .isInstanceOf(SolveRefusedException.class)
         .hasMessageContainingAll(name + "=" + value, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Seed, 1e3, 1000", "Threads, 2.0, 2", "MIPGap, .5, 0.5", "MIPGap, ' 1E-2', 0.01"})
+  void aWellFormedNumberArrivesWhole(String name, String value, double meant) {
+    solve(SolveOptions.defaults().withParameter(name, value), this::configure);
+    assertThat(read).containsEntry(name, meant);
+  }
+
+  /** The licence server is a socket of this test, which hangs up. */
+  @Test
+  void licenceParametersAreUsedBeforeALicenceIsAskedFor() throws Exception {
+    assumeFalse(Solvers.of(new GurobiBackend()).isAvailable(), "Gurobi has a licence here");
+    AtomicInteger calls = new AtomicInteger();
+    try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+      new Thread(() -> hangUp(server, calls)).start();
+      Map<String, String> parameters =
+          Map.of(
+              "TokenServer",
+              "127.0.0.1",
+              "TSPort",
+              "" + server.getLocalPort(),
+              "ServerTimeout",
+              "1",
+              "ServerPassword",
+              "hunter2");
+      assertThatThrownBy(() -> Solvers.get("gurobi", parameters))
+          .isInstanceOf(SolverUnavailableException.class)
+          .satisfies(error -> assertThat(error.getMessage()).doesNotContain("hunter2"));
+    }
+    assertThat(calls).hasPositiveValue();
+  }
+
+  private static void hangUp(ServerSocket server, AtomicInteger calls) {
+    while (!server.isClosed()) {
+      try (Socket caller = server.accept()) {
+        calls.incrementAndGet();
+        caller.shutdownOutput();
+      } catch (IOException closed) {
+        return;
+      }
+    }
+  }
+
+  @Test
+  void noErrorRepeatsASecret() {
+    SolveOptions options = SolveOptions.defaults().withParameter("LicenseID", "12ab");
+    assertThatThrownBy(() -> solve(options, this::configure))
+        .hasMessageContaining("LicenseID=(hidden)");
+
+    RuntimeException error =
+        GurobiEnvironment.explain(
+            new GRBException("key 12 failed 1234 times", GRB.Error.CLOUD),
+            Map.of("CloudSecretKey", "12"));
+    assertThat(List.of(error, error.getCause()))
+        .allSatisfy(e -> assertThat(e).hasMessageContaining("key (hidden) failed 1234 times"));
   }
 
   @Test
@@ -89,9 +163,12 @@ class GurobiEnvironmentTest {
 
   @Test
   void aLicenceThatIsTooSmallIsARefusal() {
-    assertThat(GurobiEnvironment.explain(new GRBException("large", GRB.Error.SIZE_LIMIT_EXCEEDED)))
+    assertThat(
+            GurobiEnvironment.explain(
+                new GRBException("large", GRB.Error.SIZE_LIMIT_EXCEEDED), Map.of()))
         .isInstanceOf(SolveRefusedException.class);
-    assertThat(GurobiEnvironment.explain(new GRBException("full", GRB.Error.OUT_OF_MEMORY)))
+    assertThat(
+            GurobiEnvironment.explain(new GRBException("full", GRB.Error.OUT_OF_MEMORY), Map.of()))
         .isInstanceOf(SolverFailedException.class);
   }
 
