@@ -2,7 +2,6 @@ package org.zoneroute.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.Instances;
 import org.zoneroute.instances.RoutingFiles;
@@ -10,7 +9,7 @@ import org.zoneroute.lowerbounds.Certificate;
 import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.modelling.Cancellation;
 import org.zoneroute.modelling.SolveOptions;
-import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Solvers;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.routing.Compact;
@@ -27,21 +26,23 @@ import picocli.CommandLine.Parameters;
     header = "Route all orders so that the busiest zone finishes soonest.",
     description =
         "Prints the makespan, a proven lower bound, the gap and each zone's load. Ctrl-C stops the"
-            + " search and keeps the best routing so far.",
+            + " search and keeps the best routing so far. Given an MPS file, it solves that model.",
     footer = {
       "%nExamples:",
       "  zoneroute solve week1 --out routing.csv --certificate bound.json",
-      "  zoneroute solve example --solver scip --log"
+      "  zoneroute solve example --solver scip --log",
+      "  zoneroute solve model.mps --solver highs --confirm scip"
     })
 final class SolveCommand extends Subcommand {
   private static final String DECOMPOSITION = "decomposition";
+  private static final double DEFAULT_GAP = 0.0001;
 
   enum Method {
     DECOMPOSITION,
     COMPACT
   }
 
-  @Parameters(paramLabel = "INSTANCE", description = INSTANCE_HELP)
+  @Parameters(paramLabel = "INSTANCE", description = INSTANCE_HELP + " Or a model: FILE.mps.")
   String source;
 
   @Option(
@@ -53,7 +54,9 @@ final class SolveCommand extends Subcommand {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "The compact method's solver (default: cpsat); see `zoneroute solvers`.")
+      description =
+          "The compact method's solver (default: cpsat), or a model file's (default: scip);"
+              + " see `zoneroute solvers`.")
   @Nullable String solver;
 
   @Option(
@@ -64,15 +67,22 @@ final class SolveCommand extends Subcommand {
   @Option(
       names = "--gap",
       paramLabel = "G",
-      description = "Stop once (makespan - bound) / makespan is at most G (default: 0.0001).")
-  double gap = 0.0001;
+      description =
+          "Stop once (makespan - bound) / makespan is at most G (default: 0.0001; 0 with"
+              + " --confirm or a model file).")
+  @Nullable Double gap;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed the search (default: 0).")
   long seed;
 
   @Mixin SolverFlags flags;
 
-  @Option(names = "--out", paramLabel = "ROUTING", description = "Write the routing as CSV.")
+  @Mixin GuardFlags guards;
+
+  @Option(
+      names = "--out",
+      paramLabel = "ROUTING",
+      description = "Write the routing, or a model's values, as CSV.")
   @Nullable Path routingFile;
 
   @Option(
@@ -86,11 +96,36 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    return ModelFileSolve.takes(source) ? solveModelFile() : solveInstance();
+  }
+
+  private int solveModelFile() throws IOException {
+    if (method == Method.DECOMPOSITION
+        || DECOMPOSITION.equals(solver)
+        || warmStart
+        || certificateFile != null) {
+      throw usageError(
+          "the decomposition, --warm-start and --certificate need an instance, but %s is a model file"
+              .formatted(source));
+    }
+    Solver chosen = Solvers.named(solver == null ? ModelFileSolve.DEFAULT_SOLVER : solver);
+    return new ModelFileSolve(this, Path.of(source), chosen)
+        .run(guards.apply(chosen, options(0)), routingFile, json);
+  }
+
+  private SolveOptions options(double defaultGap) {
+    return flags.toOptions(err()).withGap(gap == null ? defaultGap : gap).withSeed(seed);
+  }
+
+  private int solveInstance() throws IOException {
     Cancellation stop = new Cancellation();
-    SolveOptions options =
-        flags.toOptions(err()).withGap(gap).withSeed(seed).withCancellation(stop);
+    // A stop within a gap would leave no proof to confirm.
+    SolveOptions options = options(guards.confirm == null ? DEFAULT_GAP : 0).withCancellation(stop);
     String name = solverName();
     RoutingMethod chosen = method(name);
+    if (chosen instanceof Compact) {
+      options = guards.apply(Solvers.named(name), options);
+    }
     boolean outTaken = OutputFiles.check(source, routingFile, certificateFile);
     SolveReport report;
     try (Progress progress = progress("reading " + source)) {
@@ -113,10 +148,7 @@ final class SolveCommand extends Subcommand {
             new SolveReport(instance, name, result, seconds, certify(instance, result, options));
       }
     }
-    for (String warning :
-        report.result().solverResult().map(SolveResult::warnings).orElse(List.of())) {
-      err().println("zoneroute: warning: " + warning);
-    }
+    report.result().solverResult().ifPresent(result -> SolverDetails.printWarnings(result, err()));
     if (json) {
       report.json().print(outTaken ? err() : out());
     } else {
@@ -137,6 +169,11 @@ final class SolveCommand extends Subcommand {
         : method == Method.DECOMPOSITION) {
       throw usageError("--solver and --warm-start belong to --method compact; drop one side");
     }
+    if (name.equals(DECOMPOSITION) && guards.needSolver()) {
+      throw usageError(
+          "--confirm and --isolate guard a general solver, so add --solver NAME;"
+              + " the decomposition's bound is checked with --certificate");
+    }
     return name;
   }
 
@@ -144,7 +181,7 @@ final class SolveCommand extends Subcommand {
     if (name.equals(DECOMPOSITION)) {
       return new Decomposition();
     }
-    Compact compact = new Compact(Solvers.get(name));
+    Compact compact = new Compact(Solvers.named(name));
     return warmStart ? compact.withWarmStart() : compact;
   }
 

@@ -1,7 +1,6 @@
 package org.zoneroute.cli;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,16 +47,7 @@ record SolveReport(
     if (certificate != null) {
       json.put("certifiedBound", Seconds.exact(certificate.bound()));
     }
-    result
-        .solverResult()
-        .ifPresent(
-            details ->
-                json.put("solverVersion", details.solverVersion())
-                    .put("buildSeconds", inSeconds(details.buildTime()))
-                    .put("loadSeconds", inSeconds(details.loadTime()))
-                    .put("solveSeconds", inSeconds(details.solveTime()))
-                    .put("parameters", details.parameters())
-                    .put("warnings", details.warnings()));
+    result.solverResult().ifPresent(details -> SolverDetails.addTo(details, json));
     return json;
   }
 
@@ -70,6 +60,7 @@ record SolveReport(
             .row("makespan", time(result.makespan()))
             .row("lower bound", time(result.lowerBound()))
             .row("gap", gap(result.gap()));
+    result.solverResult().ifPresent(details -> SolverDetails.addConfirmation(details, table));
     if (certificate != null) {
       table.row(
           "certified bound", Seconds.format(certificate.bound()) + " s, from the prices alone");
@@ -93,10 +84,6 @@ record SolveReport(
 
   private static double[] inSeconds(ZoneLoads loads) {
     return Arrays.stream(loads.toArray()).mapToDouble(Seconds::of).toArray();
-  }
-
-  private static double inSeconds(Duration time) {
-    return Seconds.of(time.toMillis());
   }
 
   private static String time(OptionalDouble seconds) {

@@ -22,11 +22,35 @@ import picocli.CommandLine.Option;
 final class SolversCommand extends Subcommand {
   private static final int WIDTH = 80;
 
+  @Option(
+      names = "--test",
+      description =
+          "Solve the example on each solver, in a process of its own, and say which work.")
+  boolean test;
+
   @Option(names = "--json", description = Json.HELP)
   boolean json;
 
   @Override
   public Integer call() throws IOException {
+    return test ? test() : list();
+  }
+
+  private int test() throws IOException {
+    SolverTrials trials;
+    try (Progress progress = progress("testing")) {
+      trials = new SolverTrials(Solvers.all(), progress);
+    }
+    if (json) {
+      trials.json().print(out());
+    } else {
+      trials.print(out());
+      trials.problems().forEach(this::printParagraph);
+    }
+    return trials.passed() ? DONE : FAILED;
+  }
+
+  private int list() throws IOException {
     Map<Solver, Optional<String>> problems = new LinkedHashMap<>();
     Solvers.all().forEach(solver -> problems.put(solver, solver.whyUnavailable()));
     if (json) {

@@ -34,6 +34,12 @@ class SolveCommandTest {
   }
 
   @Test
+  void saysWhetherTheOptimumWasConfirmed() {
+    Run run = Run.of("solve", "example", "--solver=highs", "--confirm=cpsat", "--no-isolate");
+    assertThat(run.out()).containsPattern("makespan +12 s").containsPattern("confirmed +yes");
+  }
+
+  @Test
   void showsPeopleATableAndBars() {
     assertThat(Run.of("solve", "example").out())
         .containsPattern("makespan +12 s")
@@ -56,6 +62,7 @@ class SolveCommandTest {
         "example|--threads=0|2|at least 1",
         "example|--solver=cplex|2|cplex",
         "example|--param=a=b|2|native parameters",
+        "example|--confirm=scip|2|add --solver",
         "example|--solver=jscip|3|ZONEROUTE_CLASSPATH",
         "example|--solver=gurobi|3|GUROBI_HOME"
       })

@@ -1,19 +1,27 @@
 package org.zoneroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Solvers;
+import org.zoneroute.modelling.spi.Backend;
+import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.Outcome;
 
 class SolversCommandTest {
   @Test
@@ -30,6 +38,52 @@ class SolversCommandTest {
         .doesNotContain("integer-variables");
     assertThat(solvers.get("gurobi").get("available").asBoolean()).isFalse();
     assertThat(solvers.get("gurobi").get("problem").asText()).contains("GUROBI_HOME");
+  }
+
+  @Test
+  void aTrialFailsOnAWrongAnswerButNotOnAMissingOptionalSolver() {
+    assertThat(trials(Solvers.named("glop"), Solvers.named("gurobi")))
+        .matches(SolverTrials::passed)
+        .extracting(SolverTrials::problems, LIST)
+        .hasSize(1);
+    assertThat(trials(Solvers.of(new Defeatist())))
+        .matches(trials -> !trials.passed())
+        .extracting(trials -> trials.problems().get(0), STRING)
+        .contains("infeasible", "the optimum is 12");
+  }
+
+  private static SolverTrials trials(Solver... solvers) {
+    try (Progress progress = new Progress(new PrintWriter(Writer.nullWriter()), "")) {
+      return new SolverTrials(List.of(solvers), progress);
+    }
+  }
+
+  /** Calls every model infeasible. */
+  public record Defeatist() implements Backend {
+    @Override
+    public String name() {
+      return "defeatist";
+    }
+
+    @Override
+    public String description() {
+      return name();
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+      return Set.of(Capability.INTEGER_VARIABLES);
+    }
+
+    @Override
+    public String load() {
+      return "1";
+    }
+
+    @Override
+    public Outcome solve(Job job) {
+      return Outcome.of(Outcome.Ending.INFEASIBLE);
+    }
   }
 
   @Test

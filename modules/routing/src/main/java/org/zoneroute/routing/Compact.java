@@ -57,12 +57,13 @@ public final class Compact implements RoutingMethod {
     }
     Allowance allowance = new Allowance(options);
     Model model = new Model("orp-apr");
-    OrpApr orp = OrpApr.addTo(model, instance, solver);
+    OrpApr orp = OrpApr.addTo(model, instance, narrowest(options));
     RoutingResult start = warmStart ? new Decomposition().solve(instance, forStart(options)) : null;
     Routing routing = start == null ? null : start.routing().orElseThrow();
     OptionalLong bound = start == null ? OptionalLong.empty() : start.boundMillis();
     if (routing != null) {
-      orp.boundMakespan(bound.orElseThrow(), routing.loads().makespan());
+      orp.boundMakespan(
+          Duration.ofMillis(bound.orElseThrow()), Duration.ofMillis(routing.loads().makespan()));
       if (solver.supports(Capability.WARM_START)) {
         orp.warmStart(routing);
       }
@@ -87,6 +88,14 @@ public final class Compact implements RoutingMethod {
     long[] prices = start == null ? null : start.prices().orElseThrow();
     return new RoutingResult(
         routing, bound, result.stoppedBy(), trace(start, before, result), prices, result);
+  }
+
+  /** A solver that is to confirm the result may take integers only, and must get the same model. */
+  private Solver narrowest(SolveOptions options) {
+    return options
+        .confirmingSolver()
+        .filter(second -> Form.of(second) == Form.INTEGER)
+        .orElse(solver);
   }
 
   /**
