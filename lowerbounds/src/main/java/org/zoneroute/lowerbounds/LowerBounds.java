@@ -2,6 +2,8 @@ package org.zoneroute.lowerbounds;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.TracePoint;
@@ -12,11 +14,15 @@ import org.zoneroute.pricing.internal.Pass;
 import org.zoneroute.pricing.internal.PriceSearch;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
+import org.zoneroute.problem.SpeedWeights;
 
 /**
  * LB1 &le; LB2 &le; LB3 &le; LB4: makespans, in seconds and unrounded, that no routing of an
  * instance can beat. Initial loads count in all four. Each is computed in exact integers, without a
  * solver. Immutable and thread-safe.
+ *
+ * <p>Where zones differ in speed, LB1 to LB3 weigh each zone's work by its {@link SpeedWeights}. On
+ * equal zones all weights are 1, and the three are the paper's.
  */
 public final class LowerBounds {
   private final Instance instance;
@@ -25,6 +31,7 @@ public final class LowerBounds {
   private final Fraction lb3;
   private final Fraction lb4;
   private final long minZoneVisits;
+  private final long leastWeightedWork;
   private final boolean visitsExact;
   private final boolean lb4Converged;
   private final long[] prices;
@@ -33,13 +40,17 @@ public final class LowerBounds {
     this.instance = instance;
     Allowance allowance = new Allowance(options);
     Boxes boxes = new Boxes(instance);
-    Pass fewestVisits = Pass.ofFewestVisits(boxes, allowance);
-    minZoneVisits = fewestVisits.provenVisits();
-    visitsExact = fewestVisits.isExact();
+    Pass leastWork = Pass.ofLeastWork(boxes, allowance);
+    Pass.Visits visits = leastWork.fewestVisits(allowance);
+    minZoneVisits = visits.count();
+    visitsExact = visits.exact() && leastWork.isExact();
+    leastWeightedWork = leastWork.leastPricedWork().longValueExact();
     lb1 = oneVisitEach(boxes);
-    lb2 = fewestVisits.bound();
-    PriceSearch search = new PriceSearch(boxes, fewestVisits, allowance);
+    lb2 = leastWork.bound();
+    PriceSearch search = new PriceSearch(boxes, leastWork, allowance);
     lb3 = search.bound();
+    search.trySample();
+    report(options, allowance.elapsed(), search.bound());
     search.run(bound -> report(options, allowance.elapsed(), bound));
     lb4 = search.bound();
     lb4Converged = search.converged();
@@ -60,15 +71,25 @@ public final class LowerBounds {
   }
 
   private static Fraction oneVisitEach(Boxes boxes) {
-    long visits = 0;
-    for (Order order : boxes.orders) {
-      visits += Math.min(1, order.lineCount());
+    long work = 0;
+    for (int zone = 0; zone < boxes.zones; zone++) {
+      work += boxes.weights[zone] * boxes.instance.initialLoad(zone);
     }
-    long work =
-        Arrays.stream(boxes.instance.initialLoads()).sum()
-            + visits * Arrays.stream(boxes.visitTime).min().orElseThrow()
-            + boxes.instance.units() * Arrays.stream(boxes.unitTime).min().orElseThrow();
-    return Fraction.of(work, boxes.zones);
+    Map<Long, Long> leastByUnits = new HashMap<>();
+    leastByUnits.put(0L, 0L);
+    for (Order order : boxes.orders) {
+      work += leastByUnits.computeIfAbsent(order.units(), units -> leastVisit(boxes, units));
+    }
+    return Fraction.of(work, Arrays.stream(boxes.weights).sum());
+  }
+
+  /** The least weighted work of one visit for so many units, in any zone. */
+  private static long leastVisit(Boxes boxes, long units) {
+    long least = Long.MAX_VALUE;
+    for (int zone = 0; zone < boxes.zones; zone++) {
+      least = Math.min(least, boxes.weights[zone] * boxes.instance.work(zone, 1, units));
+    }
+    return least;
   }
 
   private static void report(SolveOptions options, Duration elapsed, Fraction bound) {
@@ -77,12 +98,12 @@ public final class LowerBounds {
     options.listener().ifPresent(listener -> listener.accept(point));
   }
 
-  /** The mean load if each box made one visit. */
+  /** The least weighted mean load if any zone could pick a whole box in one visit. */
   public double lb1() {
     return lb1.seconds();
   }
 
-  /** The mean load if each box made its fewest visits. */
+  /** The least weighted mean load. On equal zones, each box then makes its fewest visits. */
   public double lb2() {
     return lb2.seconds();
   }
@@ -107,7 +128,15 @@ public final class LowerBounds {
     return minZoneVisits;
   }
 
-  /** False if a box was too hard to solve, and added a bound on its visits to V, LB2 and LB3. */
+  /**
+   * The sum of each order's least weighted work, as in LB2 but without the initial loads; only a
+   * bound on it unless {@link #visitsExact}. On equal zones it is BT times V plus all pick time.
+   */
+  public long leastWeightedWorkMillis() {
+    return leastWeightedWork;
+  }
+
+  /** False if a box was too hard to solve, and added only a bound to V, LB2 and LB3. */
   public boolean visitsExact() {
     return visitsExact;
   }

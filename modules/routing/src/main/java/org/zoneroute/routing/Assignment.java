@@ -1,6 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.zoneroute.pricing.internal.Boxes;
@@ -34,6 +35,13 @@ final class Assignment {
     }
   }
 
+  /** A routing of the boxes' own instance. */
+  static Assignment of(Boxes boxes, Routing routing) {
+    int[][] routes = new int[boxes.orders.length][];
+    Arrays.setAll(routes, routing::zones);
+    return new Assignment(boxes, routes);
+  }
+
   private Assignment(Assignment other) {
     boxes = other.boxes;
     routes = other.routes.clone();
@@ -52,6 +60,11 @@ final class Assignment {
 
   int[] route(int order) {
     return routes[order];
+  }
+
+  /** Each order's route, in a new array. */
+  int[][] routes() {
+    return routes.clone();
   }
 
   /** False only if the order visits neither zone. */

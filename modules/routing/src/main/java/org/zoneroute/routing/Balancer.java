@@ -1,6 +1,5 @@
 package org.zoneroute.routing;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.zoneroute.pricing.internal.Allowance;
@@ -8,18 +7,13 @@ import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**
- * The coarse search. It sweeps over the orders and reroutes each at the prices p * (1 + slope *
- * (load - level)), which is coordinate descent on the augmented Lagrangian. The slope is kept so
- * gentle that it does little more than break ties among the routes that are cheapest at p.
+ * Evens the loads out to within a few grains. It sweeps over the orders and reroutes each at the
+ * prices p * (1 + slope * (load - level)), which is coordinate descent on the augmented Lagrangian.
+ * The slope follows from the tilt, and is so gentle that it does little more than break ties among
+ * the routes that are cheapest at p.
  */
 final class Balancer {
-  /** The share of the mean price that the most uneven zone's price is moved by. */
-  private static final double FIRST_TILT = 0.02;
-
-  private static final double MOST_TILT = 0.5;
-  private static final double LEAST_TILT = 1e-4;
-  private static final double LEAST_WEIGHT = 0.1;
-
+  private final Tuning.Balance tuning;
   private final Assignment state;
   private final Boxes boxes;
   private final double[] prices;
@@ -31,8 +25,8 @@ final class Balancer {
   private final long[] trial;
   private final boolean[] visited;
   private final double grain;
-  private final long stride;
-  private double tilt = FIRST_TILT;
+  private final Scatter scatter;
+  private double tilt;
   private double slope;
   private double unevenness;
 
@@ -41,8 +35,11 @@ final class Balancer {
       Assignment state,
       double[] prices,
       double level,
+      Tuning.Balance tuning,
       SplittableRandom random,
       Allowance allowance) {
+    this.tuning = tuning;
+    tilt = tuning.firstTilt();
     this.random = random;
     this.state = state;
     this.prices = prices;
@@ -54,47 +51,23 @@ final class Balancer {
     trial = new long[boxes.zones];
     visited = new boolean[boxes.zones];
     grain = (double) boxes.grain;
-    stride = scatteringStride(state.size());
-  }
-
-  /**
-   * A step that reaches every order once and never stays in one stretch of them. Sweeping in file
-   * order would balance the week, yet leave each hour of it lopsided on the conveyor.
-   */
-  private static long scatteringStride(int orders) {
-    long stride = Math.max(1, Math.round(0.618 * orders));
-    while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(orders)).equals(BigInteger.ONE)
-        && orders > 0) {
-      stride++;
-    }
-    return stride;
+    scatter = new Scatter(state.size());
   }
 
   /** Sweeps while that quickly evens the loads out, and returns whether they are even. */
   boolean tryQuickly() {
-    sweepWhileGaining(0.7);
-    return excess() <= 3 * grain;
+    sweepWhileGaining(tuning.quickShare());
+    return isEven();
   }
 
   /** Evens the loads out, and tilts the prices further if that is what it takes. */
   void insist() {
-    sweepWhileGaining(0.97);
-    while (excess() > 10 * grain && tilt < MOST_TILT && !allowance.isOver()) {
-      tilt *= 3;
-      sweepWhileGaining(0.97);
-    }
-  }
-
-  /**
-   * At the best prices, even loads need no detours. Yet a tilt lets orders take those that cost
-   * almost nothing, and then holds them there, which adds up over many orders. Ever gentler tilts
-   * free them.
-   */
-  void cool() {
-    sweepWhileGaining(0.5);
-    while (waste() > grain / 16 && tilt > LEAST_TILT && !allowance.isOver()) {
-      tilt /= 4;
-      sweepWhileGaining(0.7);
+    sweepWhileGaining(tuning.patientShare());
+    while (excess() > tuning.unevenGrains() * grain
+        && tilt < tuning.mostTilt()
+        && !allowance.isOver()) {
+      tilt *= tuning.tiltGrowth();
+      sweepWhileGaining(tuning.patientShare());
     }
   }
 
@@ -110,13 +83,9 @@ final class Balancer {
     }
   }
 
-  /** By how much the mean load, weighted by price, is above the level. */
-  private double waste() {
-    double priced = 0;
-    for (int zone = 0; zone < boxes.zones; zone++) {
-      priced += (prices[zone] - Prices.FLOOR) * ((double) state.loads[zone] - level);
-    }
-    return priced / Arrays.stream(prices).sum();
+  /** Whether the loads are so near the level that the fine search should take over. */
+  boolean isEven() {
+    return excess() <= tuning.evenGrains() * grain;
   }
 
   private double excess() {
@@ -125,15 +94,15 @@ final class Balancer {
 
   private void sweep(int start) {
     int stale = Integer.MAX_VALUE;
-    for (int step = 0; step < state.size(); step++) {
-      if ((step % 16 == 0 || !rerouter.wasExact()) && allowance.isOver()) {
+    for (int turn = 0; turn < state.size(); turn++) {
+      if (allowance.isOverAt(turn, rerouter.wasExact())) {
         break;
       }
-      if (stale > boxes.zones / 64) {
+      if (stale > boxes.zones / tuning.zonesPerStaleMove()) {
         tiltPrices();
         stale = 0;
       }
-      int order = (int) ((start + step * stride) % state.size());
+      int order = scatter.at(start + turn);
       int[] route = rerouter.cheapest(order, state.route(order));
       if (route != state.route(order)) {
         if (!take(order, route) || !rerouter.wasExact()) {
@@ -179,7 +148,9 @@ final class Balancer {
     for (int zone = 0; zone < boxes.zones; zone++) {
       double above = (double) state.loads[zone] - level;
       unevenness =
-          Math.max(unevenness, Math.max(above, -above * Math.min(1, prices[zone] / LEAST_WEIGHT)));
+          Math.max(
+              unevenness,
+              Math.max(above, -above * Math.min(1, prices[zone] / tuning.leastWeight())));
     }
     slope = tilt / unevenness;
     for (int zone = 0; zone < boxes.zones; zone++) {
@@ -190,7 +161,7 @@ final class Balancer {
 
   private double price(int zone, long load) {
     // In proportion to the price, so that loads which are all equally high do not bend the prices.
-    double shift = slope * Math.max(LEAST_WEIGHT, prices[zone]) * ((double) load - level);
+    double shift = slope * Math.max(tuning.leastWeight(), prices[zone]) * ((double) load - level);
     return Math.max(Prices.FLOOR, prices[zone] + shift);
   }
 
@@ -208,7 +179,7 @@ final class Balancer {
         change += cost(zone, state.loads[zone], trial[zone]);
       }
     }
-    boolean better = change < -1e-9 * grain;
+    boolean better = change < -Prices.NOISE * grain;
     if (better) {
       state.reroute(order, route);
     }

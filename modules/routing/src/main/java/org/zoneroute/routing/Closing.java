@@ -1,6 +1,6 @@
 package org.zoneroute.routing;
 
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.zoneroute.formulations.Form;
@@ -15,20 +15,15 @@ import org.zoneroute.modelling.Status;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
-import org.zoneroute.problem.Routing;
 import org.zoneroute.routing.NearRoutes.Route;
 
 /**
  * Asks CP-SAT for a routing that beats the best one, where that question is small. If there is
- * none, the best one is proven optimal. CP-SAT reasons in integers, and its work limit is
+ * none, the best one is proven optimal. CP-SAT reasons in integers, and its limit on effort is
  * repeatable.
  */
 final class Closing {
-  private static final int LARGEST_COMPACT_MODEL = 5000;
-  private static final int MOST_ROUTES = 30_000;
-  private static final int ROUTES_OF_A_SMALL_ONE = 6000;
-  private static final int SPARE_MOVES = 30;
-
+  private final Tuning.Close tuning;
   private final Standing standing;
   private final Boxes boxes;
   private final Allowance allowance;
@@ -36,25 +31,26 @@ final class Closing {
   private final long step;
   private final boolean small;
 
-  Closing(Standing standing, Allowance allowance, long seed) {
+  Closing(Standing standing, Tuning.Close tuning, Allowance allowance, long seed) {
     this.standing = standing;
+    this.tuning = tuning;
     this.allowance = allowance;
     boxes = standing.best().boxes;
     step = boxes.instance.timeStep();
-    small = compactSize(boxes) <= LARGEST_COMPACT_MODEL;
+    small = compactSize(boxes) <= tuning.mostCompactChoices();
     options =
         SolveOptions.defaults()
             .withThreads(1)
             .withSeed(seed)
             .withParameter("linearization_level", "2")
-            .withParameter("max_deterministic_time", "2");
+            .withParameter("max_deterministic_time", Integer.toString(tuning.solverEffort()));
   }
 
   /** Improves the standing's routing or bound if it can. */
   void run(long[] prices) {
     try {
       boolean[] watched = new boolean[prices.length];
-      long spare = standing.bound() - SPARE_MOVES * boxes.grain;
+      long spare = standing.bound() - tuning.spareGrains() * boxes.grain;
       for (int zone = 0; zone < prices.length; zone++) {
         watched[zone] = prices[zone] > 0 || standing.best().loads[zone] > spare;
       }
@@ -62,7 +58,7 @@ final class Closing {
         compact();
       }
     } catch (SolverUnavailableException | SolveRefusedException e) {
-      standing.log("no exact closing: " + e.getMessage());
+      standing.log("skipped, because " + e.getMessage());
     }
   }
 
@@ -74,8 +70,8 @@ final class Closing {
     long bound = standing.bound();
     long target = standing.makespan() - step;
     Optional<List<List<Route>>> routes =
-        new NearRoutes(standing.best(), prices, watched, allowance)
-            .within(target, small ? ROUTES_OF_A_SMALL_ONE : MOST_ROUTES);
+        new NearRoutes(standing.best(), prices, watched, tuning.listingEffort(), allowance)
+            .within(target, small ? tuning.mostRoutesIfSmall() : tuning.mostRoutes());
     if (routes.isEmpty()) {
       return false;
     }
@@ -98,7 +94,7 @@ final class Closing {
     long target = standing.makespan() - step;
     Model model = new Model("closing");
     OrpApr orp = OrpApr.addTo(model, boxes.instance);
-    orp.boundMakespan(standing.bound(), target);
+    orp.boundMakespan(Duration.ofMillis(standing.bound()), Duration.ofMillis(target));
     SolveResult result = solve(model, target);
     result
         .bound()
@@ -108,10 +104,7 @@ final class Closing {
                     Compact.wholeBound(seconds * 1000 / (double) step, Form.INTEGER) * step,
                     target));
     if (result.hasSolution()) {
-      Routing routing = orp.routing(result);
-      int[][] routes = new int[boxes.orders.length][];
-      Arrays.setAll(routes, routing::zones);
-      standing.offer(new Assignment(boxes, routes));
+      standing.offer(Assignment.of(boxes, orp.routing(result)));
     }
   }
 
@@ -120,7 +113,7 @@ final class Closing {
     if (result.status() == Status.INFEASIBLE) {
       standing.raiseBound(target + step);
     }
-    standing.log("closing with " + model.variableCount() + " variables: " + result);
+    standing.log(model.variableCount() + " variables, " + result);
     return result;
   }
 

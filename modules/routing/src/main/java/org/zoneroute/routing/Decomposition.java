@@ -3,30 +3,54 @@ package org.zoneroute.routing;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.InvalidInputException;
+import org.zoneroute.problem.Routing;
 
 /**
  * The default method. It finds the zone prices of LB4, balances the loads among the routes that are
  * cheapest at those prices, and closes what gap is left on a solver where that problem is small.
  *
  * <p>It always returns a routing and a bound, and ends by itself when it stops making progress. All
- * effort is counted in steps, so unless a time limit or a cancellation cuts it short, the same seed
- * gives the same routing with any number of threads. Immutable and thread-safe.
+ * effort is counted, never timed, so unless a time limit or a cancellation cuts it short, the same
+ * seed gives the same routing with any number of threads. Immutable and thread-safe.
  */
 public final class Decomposition implements RoutingMethod {
-  private final Effort effort;
+  private final Tuning tuning;
+  private final Start start;
 
   /** The full method. */
   public Decomposition() {
-    this(Effort.FULL);
+    this(Tuning.FULL, Start.NONE);
   }
 
-  private Decomposition(Effort effort) {
-    this.effort = effort;
+  private Decomposition(Tuning tuning, Start start) {
+    this.tuning = tuning;
+    this.start = start;
   }
 
   /** A version that gives up sooner and never loads a solver, for many small problems in a row. */
   public static Decomposition quick() {
-    return new Decomposition(Effort.QUICK);
+    return new Decomposition(Tuning.QUICK, Start.NONE);
+  }
+
+  /**
+   * Starts from a routing, and so never ends with a larger makespan than it has. It may come from
+   * another instance with the same orders in the same sequence, such as one with other times or
+   * initial loads. {@link #solve} throws {@link InvalidInputException} if it is not valid for the
+   * instance solved.
+   */
+  public Decomposition startingFrom(Routing routing) {
+    return new Decomposition(tuning, start.withRouting(routing));
+  }
+
+  /**
+   * Starts from one price a zone, such as the {@link RoutingResult#prices} of a similar instance.
+   * Only their proportions count, and poor ones cost no more than a pass over the orders.
+   *
+   * @throws InvalidInputException if one is negative, or all are 0
+   */
+  public Decomposition startingFromPrices(long[] prices) {
+    return new Decomposition(tuning, start.withPrices(prices));
   }
 
   @Override
@@ -35,6 +59,6 @@ public final class Decomposition implements RoutingMethod {
       throw new SolveRefusedException(
           "The decomposition has no native parameters, relaxation or duals; drop them or name a solver");
     }
-    return new DecompositionRun(instance, options, effort).run();
+    return new DecompositionRun(instance, options, tuning, start).through(Phases.ALL);
   }
 }

@@ -1,151 +1,99 @@
 package org.zoneroute.routing;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.pricing.internal.Boxes;
-import org.zoneroute.pricing.internal.Fraction;
 import org.zoneroute.pricing.internal.Pass;
 import org.zoneroute.pricing.internal.PriceSearch;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Seconds;
 
-/** One solve by {@link Decomposition}: its phases, in order. */
+/** One solve by {@link Decomposition}: what its {@link Phases} share. */
 final class DecompositionRun {
-  private static final long PATIENCE_PER_LINE = 100_000;
+  final Tuning tuning;
+  final Start start;
 
-  /** Beyond this, the master LP takes longer than the search for a good routing. */
-  private static final int MANY_ZONES = 150;
+  /** The deadline, the cancellation and the threads. */
+  final Allowance allowance;
 
-  private final Effort effort;
-  private final long patience;
-  private final Allowance allowance;
-  private final SplittableRandom random;
-  private final Boxes boxes;
-  private final long step;
-  private final long leastWork;
-  private final boolean hardBoxes;
-  private final Standing standing;
-  private final FineSearch fine;
-  private PriceSearch prices;
-  private Assignment state;
+  final SplittableRandom random;
+  final Boxes boxes;
 
-  DecompositionRun(Instance instance, SolveOptions options, Effort effort) {
-    this.effort = effort;
-    patience = Math.min(effort.patience(), PATIENCE_PER_LINE * instance.lineCount());
+  /** The milliseconds of which every load is a multiple. */
+  final long step;
+
+  /** The effort that the fine search may spend on one target without getting closer. */
+  final long patience;
+
+  /** Each box's least work. It is not exact if some boxes are hard. */
+  final Pass firstPass;
+
+  /** The best routing and the best bound. */
+  final Standing standing;
+
+  final FineSearch fine;
+
+  /** The best prices, and the search for better ones. */
+  PriceSearch prices;
+
+  /** The routing that the searches work on, which need not be the best one. */
+  Assignment state;
+
+  /** Routes every box once, so that there is a routing and a bound even with no time. */
+  DecompositionRun(Instance instance, SolveOptions options, Tuning tuning, Start start) {
+    this.tuning = tuning;
     allowance = new Allowance(options);
+    this.start = start.fittedTo(instance);
+    patience =
+        Math.min(tuning.patience().most(), tuning.patience().perLine() * instance.lineCount());
     random = new SplittableRandom(options.seed());
     boxes = new Boxes(instance);
     step = instance.timeStep();
-    int[][] routes = new int[boxes.orders.length][];
-    Pass first = Pass.inAHurry(boxes, allowance, routes);
-    hardBoxes = !first.isExact();
-    prices = new PriceSearch(boxes, first, allowance);
-    state = new Assignment(boxes, routes);
-    leastWork = state.totalWork();
+    firstPass = Pass.inAHurry(boxes, allowance);
+    prices = new PriceSearch(boxes, firstPass, tuning.prices(), allowance);
+    state = new Assignment(boxes, firstPass.routes());
     standing = new Standing(state, prices.bound().roundedUp(step), options, allowance);
-    fine = new FineSearch(standing, random, allowance);
-    standing.log("fewest visits, LB3");
+    fine = new FineSearch(standing, tuning, random, allowance);
   }
 
-  RoutingResult run() {
-    if (!standing.isFinal()) {
-      searchBeforePricing();
-    }
-    if (!standing.isFinal()) {
-      findPrices();
-    }
-    if (!standing.isFinal()) {
-      Balancer balancer = balancer();
-      if (prices.converged()) {
-        balancer.cool();
+  /** Runs each phase that is due, and logs its end. */
+  RoutingResult through(List<Phase> phases) {
+    for (Phase phase : phases) {
+      if (phase.isDue().test(this)) {
+        standing.enter(phase.name());
+        phase.body().accept(this);
+        standing.log("");
       }
-      balancer.insist();
-      balanced();
-      descend();
     }
-    if (effort.closes() && !standing.isFinal()) {
-      close();
-    }
-    fine.saveWork(goal(boxes.equalPrices(), standing.makespan()), leastWork, patience / 20);
-    standing.log("saved work");
     return standing.result(prices.prices());
   }
 
-  /**
-   * On most rackplans LB4 = LB2, and balancing the routes of fewest visits proves it. And where
-   * prices will be slow to find, a time limit should not catch the run with a poor routing.
-   */
-  private void searchBeforePricing() {
-    boolean promising = hardBoxes || boxes.zones > MANY_ZONES;
-    if (promising) {
-      balancer().insist();
-    } else {
-      promising = balancer().tryQuickly() && Arrays.equals(prices.prices(), boxes.equalPrices());
-    }
-    balanced();
-    if (promising) {
-      reach(standing.bound(), patience / 10);
-    }
+  /** Raises the standing's bound to what the prices prove. */
+  void boundByPrices() {
+    standing.raiseBound(prices.bound().roundedUp(step));
   }
 
-  private void findPrices() {
-    if (hardBoxes) {
-      PriceSearch careful =
-          new PriceSearch(boxes, Pass.ofFewestVisits(boxes, allowance), allowance);
-      prices = prices.bound().exceeds(careful.bound()) ? prices : careful;
-      raiseBound(prices.bound());
-    }
-    prices.run(this::raiseBound);
-    standing.log("LB4");
-    standing.raiseBound(WholeLineBound.of(boxes, standing.bound(), standing.makespan(), allowance));
-  }
-
-  private void raiseBound(Fraction bound) {
-    standing.raiseBound(bound.roundedUp(step));
-  }
-
-  private Balancer balancer() {
+  /** A balancer of the working routing, at the best prices. */
+  Balancer balancer() {
     double[] normalised = Prices.normalised(prices.prices());
-    return new Balancer(state, normalised, prices.bound().millis(), random, allowance);
+    return new Balancer(
+        state, normalised, prices.bound().millis(), tuning.balance(), random, allowance);
   }
 
-  private void balanced() {
-    standing.offer(state);
-    standing.log("balanced");
-  }
-
-  /** Aims at the bound, and while that fails at targets between it and the best makespan. */
-  private void descend() {
-    long failed = standing.bound() - step;
-    long target = standing.bound();
-    while (target < standing.makespan() && !allowance.isOver()) {
-      reach(target, patience);
-      if (standing.isFinal()) {
-        return;
-      }
-      failed = standing.makespan() > target ? target : failed;
-      target = failed + Math.max(1, (standing.makespan() - failed) / step / 2) * step;
-    }
-  }
-
-  /** A small instance has had little patience so far. If the solver fails too, it gets the rest. */
-  private void close() {
-    new Closing(standing, allowance, random.nextInt(1 << 30)).run(prices.prices());
-    long before = Long.MAX_VALUE;
-    while (patience < effort.patience() && standing.makespan() < before && !standing.isFinal()) {
-      before = standing.makespan();
-      reach(before - step, (effort.patience() - patience) / 2);
-    }
-  }
-
-  private void reach(long target, long work) {
-    state = fine.reach(goal(prices.prices(), target), state, work);
+  /** Runs the fine search towards a makespan, from the working routing and at the best prices. */
+  void aimAt(long target, long patience) {
+    state = fine.reach(goal(prices.prices(), target), state, patience);
     standing.log("aimed at " + Seconds.format(target));
   }
 
-  private Goal goal(long[] zonePrices, long target) {
-    return new Goal(Prices.normalised(zonePrices), target, (double) boxes.grain);
+  /** A share of the patience. */
+  long patience(double share) {
+    return (long) (share * (double) patience);
+  }
+
+  Goal goal(long[] zonePrices, long target) {
+    return new Goal(Prices.normalised(zonePrices), target, (double) boxes.grain, tuning.search());
   }
 }

@@ -9,7 +9,11 @@ import org.zoneroute.problem.Order;
  * drew at random would seldom come across the dozen that waste its room.
  */
 final class Detours {
+  /** The parts that threads share the orders out in. */
   private static final int PARTS = 16;
+
+  /** A route counts as cheapest within this share, which covers the floor under the prices. */
+  private static final double NEARLY = 10 * Prices.FLOOR;
 
   private final Assignment state;
   private final double[] prices;
@@ -41,7 +45,7 @@ final class Detours {
           rerouter.setPrices(prices);
           int end = (int) ((part + 1L) * least.length / PARTS);
           for (int order = (int) ((long) part * least.length / PARTS); order < end; order++) {
-            if ((order % 16 == 0 || !rerouter.wasExact()) && allowance.isOver()) {
+            if (allowance.isOverAt(order, rerouter.wasExact())) {
               return;
             }
             least[order] = costs.cost(order, rerouter.cheapest(order, state.route(order)));
@@ -73,7 +77,7 @@ final class Detours {
   }
 
   private boolean isDetour(int order) {
-    return cost(order, state.route(order)) > least[order] * (1 + 1e-4) + 1;
+    return cost(order, state.route(order)) > least[order] * (1 + NEARLY) + 1;
   }
 
   private double cost(int order, int[] route) {

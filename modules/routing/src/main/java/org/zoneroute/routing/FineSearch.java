@@ -6,23 +6,22 @@ import java.util.SplittableRandom;
 import org.zoneroute.pricing.internal.Allowance;
 
 /**
- * Drives {@link Lane}s towards a target makespan. Their number and the work between their meetings
- * are fixed, so that the result does not depend on the threads.
+ * Drives {@link Lane}s towards a target makespan. Their number and the effort between their
+ * meetings are fixed, so that the result does not depend on the threads.
  */
 final class FineSearch {
-  private static final int LANES = 2;
-  private static final long STINT = 5_000_000;
-
+  private final Tuning tuning;
   private final Standing standing;
-  private final Stock stock;
+  private final SharedSkus shared;
   private final SplittableRandom random;
   private final Allowance allowance;
 
-  FineSearch(Standing standing, SplittableRandom random, Allowance allowance) {
+  FineSearch(Standing standing, Tuning tuning, SplittableRandom random, Allowance allowance) {
     this.standing = standing;
+    this.tuning = tuning;
     this.random = random;
     this.allowance = allowance;
-    stock = new Stock(standing.best().boxes);
+    shared = new SharedSkus(standing.best().boxes);
   }
 
   /** Searches until the target or the gap is met, or patience ends. Returns where it got to. */
@@ -30,14 +29,15 @@ final class FineSearch {
     List<Lane> lanes = lanes(start, goal, Detours.leastCosts(start, goal.prices, allowance));
     double record = Double.POSITIVE_INFINITY;
     Lane leader = lanes.get(0);
-    long stint = Math.min(STINT, patience);
+    long stint = Math.min(tuning.search().stint(), patience);
+    double worthwhile = tuning.patience().worthwhileCost() * goal.grain;
     for (long idle = 0; idle < patience; idle += stint) {
       long makespan = standing.makespan();
-      allowance.inParallel(LANES, lane -> lanes.get(lane).run(goal, stint, true));
+      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, true));
       for (Lane lane : lanes) {
         standing.offer(lane.best());
         leader = goal.cost(lane.state().loads) < goal.cost(leader.state().loads) ? lane : leader;
-        if (lane.lowestCost() < record - goal.grain / 50 || standing.makespan() < makespan) {
+        if (lane.lowestCost() < record - worthwhile || standing.makespan() < makespan) {
           record = Math.min(record, lane.lowestCost());
           idle = 0;
         }
@@ -58,23 +58,26 @@ final class FineSearch {
       return;
     }
     double[] least = Detours.leastCosts(standing.best(), goal.prices, allowance);
-    for (long idle = 0; idle < patience && !allowance.isOver(); idle += STINT) {
-      long work = standing.best().totalWork();
-      if (work <= leastWork || standing.makespan() < goal.target) {
+    long stint = Math.min(tuning.search().stint(), patience);
+    long idle = 0;
+    while (idle < patience && !allowance.isOver()) {
+      long before = standing.best().totalWork();
+      if (before <= leastWork || standing.makespan() < goal.target) {
         return;
       }
       List<Lane> lanes = lanes(standing.best(), goal, least);
-      allowance.inParallel(
-          LANES, lane -> lanes.get(lane).run(goal, Math.min(STINT, patience), false));
+      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, false));
       lanes.forEach(lane -> standing.offer(lane.best()));
-      idle = work - standing.best().totalWork() > work / 20_000 ? -STINT : idle;
+      long saved = before - standing.best().totalWork();
+      boolean gained = (double) saved > tuning.patience().worthwhileWork() * (double) before;
+      idle = gained ? 0 : idle + stint;
     }
   }
 
   private List<Lane> lanes(Assignment start, Goal goal, double[] least) {
     List<Lane> lanes = new ArrayList<>();
-    for (int lane = 0; lane < LANES; lane++) {
-      lanes.add(new Lane(start, goal, least, stock, random.split(), allowance));
+    for (int lane = 0; lane < tuning.search().lanes(); lane++) {
+      lanes.add(new Lane(start, goal, least, shared, tuning, random.split(), allowance));
     }
     return lanes;
   }

@@ -5,27 +5,23 @@ package org.zoneroute.routing;
  * on each zone's excess. Priced work beyond the bound's is lost room, so saving it is progress too.
  */
 final class Goal {
-  /** A zone with little or no price must still shed its excess. */
-  private static final double LEAST_WEIGHT = 0.2;
-
-  private static final double PENALTY = 1.2;
-  private static final double CONVEXITY = 0.2;
-
   final double[] prices;
   final long target;
 
-  /** The milliseconds of a visit with one unit: the size of a typical move. */
+  /** The milliseconds of a visit for one ordinary line: the size of a typical move. */
   final double grain;
 
   private final double[] weights;
+  private final double convexity;
 
-  Goal(double[] prices, long target, double grain) {
+  Goal(double[] prices, long target, double grain, Tuning.Search tuning) {
+    convexity = tuning.convexity();
     this.prices = prices;
     this.target = target;
     this.grain = grain;
     weights = new double[prices.length];
     for (int zone = 0; zone < prices.length; zone++) {
-      weights[zone] = PENALTY * Math.max(LEAST_WEIGHT, prices[zone]);
+      weights[zone] = tuning.penalty() * Math.max(tuning.leastWeight(), prices[zone]);
     }
   }
 
@@ -36,7 +32,7 @@ final class Goal {
   /** Slightly convex, so that an excess that cannot go is at least spread. */
   double penalty(int zone, long load) {
     double excess = (double) Math.max(0, load - target);
-    return weights[zone] * excess * (1 + CONVEXITY * excess / grain);
+    return weights[zone] * excess * (1 + convexity * excess / grain);
   }
 
   double cost(long[] loads) {

@@ -9,14 +9,9 @@ import org.zoneroute.pricing.internal.Allowance;
  * pair exchanges, and keeps the result unless it is clearly worse.
  */
 final class Lane {
-  private static final int PARTNERS = 6;
-  private static final int MOST_REROUTES_TRIED = 12;
-
-  /** The worsening that is typically accepted, as a share of one move. */
-  private static final double TEMPERATURE = 0.02;
-
+  private final Tuning.Search tuning;
   private final Assignment state;
-  private final Stock stock;
+  private final SharedSkus shared;
   private final SplittableRandom random;
   private final Allowance allowance;
   private final PairExchange exchange;
@@ -27,17 +22,19 @@ final class Lane {
   private final long[] settled;
   private Assignment best;
   private double lowestCost = Double.POSITIVE_INFINITY;
-  private long work;
-  private long workLimit;
+  private long effort;
+  private long effortLimit;
 
   Lane(
       Assignment start,
       Goal goal,
       double[] leastCosts,
-      Stock stock,
+      SharedSkus shared,
+      Tuning tuning,
       SplittableRandom random,
       Allowance allowance) {
-    this.stock = stock;
+    this.shared = shared;
+    this.tuning = tuning.search();
     this.random = random;
     this.allowance = allowance;
     state = start.copy();
@@ -46,7 +43,7 @@ final class Lane {
     for (int order = 0; order < state.size(); order++) {
       detours.note(order);
     }
-    exchange = new PairExchange(state, stock, random);
+    exchange = new PairExchange(state, shared, tuning.exchange(), random);
     rerouter = new Rerouter(state.boxes);
     prices = new double[state.loads.length];
     trial = new long[state.loads.length];
@@ -66,9 +63,9 @@ final class Lane {
     return lowestCost;
   }
 
-  /** Searches for so much work, or with {@code untilMet} until no zone is above the target. */
+  /** Searches for so much effort, or with {@code untilMet} until no zone is above the target. */
   void run(Goal goal, long budget, boolean untilMet) {
-    workLimit = work + exchange.work() + budget;
+    effortLimit = effort + exchange.effort() + budget;
     Arrays.fill(settled, goal.target);
     state.mark();
     repair(goal);
@@ -86,9 +83,9 @@ final class Lane {
       if (random.nextBoolean() ? rerouteOne(goal, zone) : push(goal, zone)) {
         repair(goal);
       }
-      work += 10L * settled.length;
+      effort += Rerouter.EFFORT_A_ZONE * settled.length;
       double now = goal.cost(state.loads);
-      if (now <= cost - TEMPERATURE * goal.grain * StrictMath.log(random.nextDouble())) {
+      if (now <= cost - tuning.temperature() * goal.grain * StrictMath.log(random.nextDouble())) {
         cost = now;
         lowestCost = Math.min(lowestCost, cost);
         state.forEachChange(detours::note);
@@ -99,14 +96,17 @@ final class Lane {
   }
 
   private boolean mayGoOn() {
-    return work + exchange.work() < workLimit && !allowance.isOver();
+    return effort + exchange.effort() < effortLimit && !allowance.isOver();
   }
 
   /** Mostly a zone above the target, and else any. */
   private int zoneToRelieve(Goal goal) {
     int choice = random.nextInt(settled.length);
+    if (random.nextInt(tuning.anyZoneOdds()) == 0) {
+      return choice;
+    }
     int seen = 0;
-    for (int zone = random.nextInt(4) == 0 ? settled.length : 0; zone < settled.length; zone++) {
+    for (int zone = 0; zone < settled.length; zone++) {
       if (state.loads[zone] > goal.target && random.nextInt(++seen) == 0) {
         choice = zone;
       }
@@ -116,7 +116,7 @@ final class Lane {
 
   /** Forces some work from a zone on to a partner. */
   private boolean push(Goal goal, int zone) {
-    int[] partners = stock.partners(zone);
+    int[] partners = shared.partners(zone);
     long amount = 1 + (long) (random.nextDouble() * goal.grain);
     return partners.length > 0
         && exchange.improve(goal, zone, partners[random.nextInt(partners.length)], amount);
@@ -126,13 +126,13 @@ final class Lane {
    * Reroutes one order at prices that shun a zone, favour those with room, and are a little noisy.
    */
   private boolean rerouteOne(Goal goal, int zone) {
-    double strength = StrictMath.pow(0.003, random.nextDouble());
+    double tilt = StrictMath.pow(tuning.leastTilt(), random.nextDouble());
     for (int other = 0; other < prices.length; other++) {
       double fullness = (double) (state.loads[other] - goal.target) / goal.grain;
-      double tilt = Math.max(-1, Math.min(1, fullness)) + (other == zone ? 1 : 0);
+      double shunned = Math.max(-1, Math.min(1, fullness)) + (other == zone ? 1 : 0);
       double noise = random.nextDouble() - 0.5;
       prices[other] =
-          Math.max(Prices.FLOOR * (1 + noise), goal.prices[other] + strength * (tilt + noise) / 2);
+          Math.max(Prices.FLOOR * (1 + noise), goal.prices[other] + tilt * (shunned + noise) / 2);
     }
     prices[zone] += Prices.FLOOR;
     rerouter.setPrices(prices);
@@ -141,15 +141,15 @@ final class Lane {
     double lowest = Double.POSITIVE_INFINITY;
     double room = goal.room(state.loads);
     boolean undo = random.nextBoolean();
-    for (int tries = 1 + random.nextInt(MOST_REROUTES_TRIED); tries > 0; tries--) {
+    for (int tries = 1 + random.nextInt(tuning.reroutesTried()); tries > 0; tries--) {
       int order = undo ? detours.draw(random) : -1;
       order = order < 0 ? random.nextInt(state.size()) : order;
       int[] route = rerouter.cheapest(order, state.route(order));
-      work += rerouter.work(route.length);
+      effort += rerouter.effort(route.length);
       if (route != state.route(order)) {
         state.loadsWith(order, route, trial);
         double waste = room - goal.room(trial);
-        double score = waste + 0.1 * goal.cost(trial);
+        double score = waste + tuning.goalWeight() * goal.cost(trial);
         if (score < lowest) {
           lowest = score;
           choice = order;
@@ -184,8 +184,8 @@ final class Lane {
 
   /** Tries a few partners, each the emptiest of a small sample. */
   private boolean relieve(Goal goal, int zone) {
-    int[] partners = stock.partners(zone);
-    int tries = Math.min(PARTNERS, 2 * partners.length);
+    int[] partners = shared.partners(zone);
+    int tries = Math.min(tuning.partners(), 2 * partners.length);
     for (int attempt = 0; attempt < tries; attempt++) {
       int partner = partners[random.nextInt(partners.length)];
       for (int sample = partners.length / (attempt + 1); sample > 0; sample--) {

@@ -20,8 +20,8 @@ import org.zoneroute.problem.Order;
  * plus (T - L(p)) * sum(p). Routes that load the watched zones alike are listed once.
  */
 final class NearRoutes {
-
-  private static final long MOST_WORK = 15_000_000;
+  /** The effort of copying a line of a route, or of searching for one. */
+  private static final long EFFORT_A_LINE = 10;
 
   /** A route, whole or for the first lines, and its work in each watched zone that it visits. */
   static final class Route {
@@ -45,10 +45,13 @@ final class NearRoutes {
   private final long[] visitCost;
   private final long[] unitCost;
   private final int[] scratch;
+  private final long mostEffort;
   private long effort;
 
   /** A zone that is not watched must have no price, and is taken to have room for anything. */
-  NearRoutes(Assignment current, long[] prices, boolean[] watched, Allowance allowance) {
+  NearRoutes(
+      Assignment current, long[] prices, boolean[] watched, long mostEffort, Allowance allowance) {
+    this.mostEffort = mostEffort;
     this.current = current;
     this.prices = prices;
     this.watched = watched;
@@ -102,7 +105,7 @@ final class NearRoutes {
   }
 
   private boolean isSpent() {
-    return effort > MOST_WORK || allowance.isOver();
+    return effort > mostEffort || allowance.isOver();
   }
 
   private List<Route> extend(int order, int line, List<Route> routes, long limit) {
@@ -139,7 +142,7 @@ final class NearRoutes {
   private Route with(Route route, int zone, int units) {
     int[] zones = Arrays.copyOf(route.zones, route.zones.length + 1);
     zones[route.zones.length] = zone;
-    effort += 10L * zones.length;
+    effort += EFFORT_A_LINE * zones.length;
     if (!watched[zone]) {
       return new Route(zones, route.work, route.cost);
     }
@@ -160,7 +163,7 @@ final class NearRoutes {
     route.work.keySet().forEach(zone -> visits[zone] = 0);
     search.setCosts(visits, unitCost);
     search.solve(zonesOfLine.length, zonesOfLine, quantities, scratch);
-    effort += search.provenOptimal() ? 10L * quantities.length + boxes.zones : MOST_WORK;
+    effort += search.provenOptimal() ? EFFORT_A_LINE * quantities.length + boxes.zones : mostEffort;
     return search.lowerBound();
   }
 }

@@ -19,16 +19,16 @@ final class PairMoves {
 
   private final Assignment state;
   private final Boxes boxes;
-  private final Stock stock;
+  private final SharedSkus shared;
   private final int[] movable = new int[MOST];
   private final long[] units = new long[MOST];
   private int movableCount;
   private boolean firstStays;
   private boolean secondStays;
 
-  PairMoves(Assignment state, Stock stock) {
+  PairMoves(Assignment state, SharedSkus shared) {
     this.state = state;
-    this.stock = stock;
+    this.shared = shared;
     boxes = state.boxes;
   }
 
@@ -88,7 +88,7 @@ final class PairMoves {
       if (!isFirst && route[line] != second) {
         continue;
       }
-      if (movableCount < MOST && stock.has(isFirst ? second : first, lines.sku(line))) {
+      if (movableCount < MOST && shared.has(isFirst ? second : first, lines.sku(line))) {
         current |= isFirst ? 1 << movableCount : 0;
         movable[movableCount++] = line;
       } else {

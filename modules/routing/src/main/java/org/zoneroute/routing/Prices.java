@@ -7,6 +7,9 @@ final class Prices {
   /** What a zone without a price still pays, so that it does no needless work. */
   static final double FLOOR = 1e-5;
 
+  /** A change of cost below this share of a grain is a rounding error. */
+  static final double NOISE = 1e-9;
+
   private Prices() {}
 
   /** Scales prices so that the mean, weighted by price, is 1, and adds the floor. */

@@ -8,6 +8,11 @@ import org.zoneroute.pricing.internal.Boxes;
  * Proposes routes at prices that change all the time. It needs no proofs, so it hurries hard boxes.
  */
 final class Rerouter {
+  /** What an ordinary box search takes for each line. */
+  private static final long EFFORT_A_LINE = 200;
+
+  /** What pricing and weighing a zone takes. */
+  static final long EFFORT_A_ZONE = 10;
 
   private final Boxes boxes;
   private final BoxSearch search;
@@ -37,8 +42,9 @@ final class Rerouter {
     return search.provenOptimal();
   }
 
-  /** About how much work the last route took, in the units of {@link Effort}. */
-  long work(int lines) {
-    return 200L * lines + 10L * boxes.zones + (wasExact() ? 0 : 2 * Boxes.HURRIED_BUDGET);
+  /** About how much effort the last route took. */
+  long effort(int lines) {
+    long routing = wasExact() ? 0 : 2 * Boxes.HURRIED_BUDGET;
+    return routing + EFFORT_A_LINE * lines + EFFORT_A_ZONE * boxes.zones;
   }
 }

@@ -18,6 +18,7 @@ final class Standing {
   private final List<TracePoint> trace = new ArrayList<>();
   private Assignment best;
   private long bound;
+  private String phase = "";
 
   Standing(Assignment first, long bound, SolveOptions options, Allowance allowance) {
     this.options = options;
@@ -66,7 +67,13 @@ final class Standing {
     return isWithinGap() || allowance.isOver();
   }
 
-  void log(String finished) {
+  /** Names the phase that the log's next lines belong to. */
+  void enter(String phase) {
+    this.phase = phase;
+  }
+
+  /** Logs the figures and the phase's name, with a note unless that is empty. */
+  void log(String note) {
     options
         .log()
         .ifPresent(
@@ -79,7 +86,7 @@ final class Standing {
                         Seconds.format(makespan()),
                         Seconds.format(bound),
                         Seconds.format(best.totalWork()),
-                        finished)));
+                        note.isEmpty() ? phase : phase + ": " + note)));
   }
 
   RoutingResult result(long[] prices) {

@@ -11,7 +11,9 @@ import org.zoneroute.problem.Order;
  * room for others; a line that fits nowhere rules the makespan out.
  */
 final class WholeLineBound {
+  /** Each round looks at every line, and longer chains of forced lines are rare. */
   private static final int MOST_ROUNDS = 8;
+
   private static final int UNPLACED = -1;
 
   private WholeLineBound() {}

@@ -97,13 +97,12 @@ class AgainstEnumerationTest {
     Instance instance = TinyInstances.random(seed);
     Allowance allowance = new Allowance(ONE_THREAD);
     Boxes boxes = new Boxes(instance);
-    int[][] routes = new int[instance.orders().size()][];
-    Pass.inAHurry(boxes, allowance, routes);
+    int[][] routes = Pass.inAHurry(boxes, allowance).routes();
     LowerBounds bounds = LowerBounds.of(instance);
     Standing standing =
         new Standing(new Assignment(boxes, routes), bounds.best(), ONE_THREAD, allowance);
     if (!standing.isFinal()) {
-      new Closing(standing, allowance, 0).run(bounds.prices());
+      new Closing(standing, Tuning.FULL.close(), allowance, 0).run(bounds.prices());
     }
     assertProves(standing.result(bounds.prices()), TinyInstances.optimum(instance));
   }

@@ -14,11 +14,13 @@ import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InstanceBuilder;
 import org.zoneroute.problem.Order;
 
-/** Small random instances, and their answers by enumeration. */
+/** Small random instances, most with unequal zones, and their answers by enumeration. */
 final class TinyInstances {
   private static final double[][] TIMES = {
     {2, 5}, {1, 1}, {4, 2}, {0, 3}, {3, 0}, {0, 0}, {1.25, 0.333}, {10, 1}
   };
+
+  private static final double[] SLOWNESS = {1, 1, 0.7, 1.5, 3, 2000};
 
   private TinyInstances() {}
 
@@ -51,7 +53,22 @@ final class TinyInstances {
       }
       builder.order("O" + order, items);
     }
-    return builder.build();
+    Instance instance = builder.build();
+    return random.nextInt(5) < 2 ? instance : withUnequalZones(instance, random);
+  }
+
+  /** The zones differ in speed alone, or in both times at will, times of 0 included. */
+  private static Instance withUnequalZones(Instance instance, Random random) {
+    long[] base = new long[instance.zones().size()];
+    long[] pick = new long[base.length];
+    boolean speedAlone = random.nextBoolean();
+    for (int zone = 0; zone < base.length; zone++) {
+      double[] own = TIMES[random.nextInt(TIMES.length)];
+      double slowness = SLOWNESS[random.nextInt(SLOWNESS.length)];
+      base[zone] = Math.round(speedAlone ? slowness * instance.baseTime(zone) : 1000 * own[0]);
+      pick[zone] = Math.round(speedAlone ? slowness * instance.pickTime(zone) : 1000 * own[1]);
+    }
+    return instance.withZoneTimes(base, pick);
   }
 
   static Optimum optimum(Instance instance) {
@@ -87,7 +104,7 @@ final class TinyInstances {
     }
     for (long[] route : units) {
       Arrays.setAll(
-          route, z -> route[z] == 0 ? 0 : instance.baseTime() + route[z] * instance.pickTime());
+          route, z -> route[z] == 0 ? 0 : instance.baseTime(z) + route[z] * instance.pickTime(z));
     }
     return units;
   }

@@ -15,6 +15,8 @@ import org.zoneroute.modelling.StopReason;
 
 /** The time and the threads that one computation may use, from now on. Thread-safe. */
 public final class Allowance {
+  private static final int STEPS_A_LOOK = 16;
+
   private final SolveOptions options;
   private final Thread owner = Thread.currentThread();
   private final long start = System.nanoTime();
@@ -36,6 +38,14 @@ public final class Allowance {
       }
     }
     return reason != null;
+  }
+
+  /**
+   * As {@link #isOver}, for a loop of short steps, in which reading the clock would show: it looks
+   * only now and then, and after each step that was not quick.
+   */
+  public boolean isOverAt(int step, boolean lastWasQuick) {
+    return (step % STEPS_A_LOOK == 0 || !lastWasQuick) && isOver();
   }
 
   /** Why {@link #isOver} said so, if it has. */

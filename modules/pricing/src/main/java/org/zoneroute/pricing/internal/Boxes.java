@@ -5,13 +5,21 @@ import java.util.Arrays;
 import org.zoneroute.kernels.BoxSearch;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
+import org.zoneroute.problem.SpeedWeights;
 
 /** An instance laid out for routing box after box at zone prices. Shared, and never changed. */
 public final class Boxes {
   /** A budget that ordinary boxes stay within, and that gives a hard one a fair route. */
   public static final long HURRIED_BUDGET = 100_000;
 
+  /** The budget of all boxes of a pass together: a few seconds, if every one is hard. */
   private static final long PASS_BUDGET = 1_000_000_000;
+
+  /** However many boxes share a pass, each gets enough for all but the rarest real ones. */
+  private static final long LEAST_BUDGET = 500_000;
+
+  /** Prices of this many bits put L(p) well within LB4's tolerance. */
+  private static final int PRICE_BITS = 36;
 
   public final Instance instance;
   public final Order[] orders;
@@ -24,10 +32,16 @@ public final class Boxes {
   /** The milliseconds of a unit in each zone. */
   public final long[] unitTime;
 
+  /** The {@link SpeedWeights}: the prices at which all zones' work is worth the same. */
+  public final long[] weights;
+
   public final int mostLines;
 
   /** The milliseconds that no box's work exceeds. */
   public final long mostWork;
+
+  /** The milliseconds that no routing's work exceeds. */
+  final long mostTotalWork;
 
   /** The milliseconds of a visit for one ordinary line: the size of a typical move. */
   public final long grain;
@@ -52,26 +66,41 @@ public final class Boxes {
       units = Math.max(units, order.units());
     }
     mostLines = lines;
-    grain = Math.max(1, instance.work(0, 1, instance.units() / Math.max(1, instance.lineCount())));
+    weights = SpeedWeights.of(instance);
+    grain = grain(instance);
     BigInteger divisor = BigInteger.ZERO;
-    long work = 1;
     for (int zone = 0; zone < zones; zone++) {
       visitTime[zone] = instance.work(zone, 1, 0);
       unitTime[zone] = instance.work(zone, 0, 1);
       divisor =
           divisor.gcd(BigInteger.valueOf(visitTime[zone])).gcd(BigInteger.valueOf(unitTime[zone]));
-      work = Math.max(work, instance.work(zone, lines, units));
     }
-    mostWork = work;
+    long slowestVisit = Arrays.stream(visitTime).max().orElseThrow();
+    long slowestUnit = Arrays.stream(unitTime).max().orElseThrow();
+    mostTotalWork = instance.lineCount() * slowestVisit + instance.units() * slowestUnit;
+    mostWork = Math.max(1, lines * slowestVisit + units * slowestUnit);
     tick = Math.max(1, divisor.longValue());
-    topPrice = Math.min(1L << 36, BoxSearch.MAX_COST / 4 / Math.max(1, mostWork / tick));
+    topPrice = Math.min(1L << PRICE_BITS, BoxSearch.MAX_COST / 4 / Math.max(1, mostWork / tick));
+  }
+
+  /** The median over the zones that take any time, so that one odd zone does not set it. */
+  private static long grain(Instance instance) {
+    long units = instance.units() / Math.max(1, instance.lineCount());
+    long[] work = new long[instance.zones().size()];
+    Arrays.setAll(work, zone -> instance.work(zone, 1, units));
+    Arrays.sort(work);
+    int idle = 0;
+    while (idle < work.length - 1 && work[idle] == 0) {
+      idle++;
+    }
+    return Math.max(1, work[(idle + work.length - 1) / 2]);
   }
 
   /** A search whose budget keeps a pass over nothing but hard boxes to a few seconds. */
   public BoxSearch newSearch() {
     BoxSearch search = new BoxSearch(zones);
     long share = PASS_BUDGET / Math.max(1, orders.length);
-    search.setBudget(Math.max(500_000, Math.min(BoxSearch.DEFAULT_BUDGET, share)));
+    search.setBudget(Math.max(LEAST_BUDGET, Math.min(BoxSearch.DEFAULT_BUDGET, share)));
     return search;
   }
 
@@ -100,6 +129,19 @@ public final class Boxes {
       whole[zone] = Math.round(Math.max(0, prices[zone]) / highest * (double) topPrice);
     }
     return whole;
+  }
+
+  /**
+   * The initial loads, measured from a level so that doubles keep their precision. A zone too far
+   * below ever to reach the level is counted as only just that far.
+   */
+  double[] initialLoadsAbove(double levelMillis) {
+    double outOfReach = -(double) (mostTotalWork + mostWork);
+    double[] loads = new double[zones];
+    for (int zone = 0; zone < zones; zone++) {
+      loads[zone] = Math.max(outOfReach, (double) instance.initialLoad(zone) - levelMillis);
+    }
+    return loads;
   }
 
   public long[] equalPrices() {

@@ -1,38 +1,42 @@
 package org.zoneroute.pricing.internal;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.zoneroute.problem.Order;
 
 /**
- * The set of zones with the most unavoidable work per zone: their initial loads, their forced
- * visits (MBT), and the picks of SKUs stocked nowhere else. By the max-flow min-cut theorem, LB3 is
- * the larger of that work and LB2.
+ * The set of zones with the most unavoidable work for its size: their initial loads, their forced
+ * visits (MBT), and the picks of SKUs stocked nowhere else. Work and size both count at the speed
+ * weights. By the max-flow min-cut theorem, LB3 is the larger of that ratio and LB2.
  *
- * @param prices 1 for the zones in the set and 0 for the others
- * @param bound their work per zone
+ * @param prices the speed weight for the zones in the set and 0 for the others
+ * @param bound their weighted work over the sum of their weights
  */
 @SuppressWarnings("ArrayRecordComponent")
 record DensestZones(long[] prices, Fraction bound) {
   /** Finds the set by Dinkelbach's method: each minimum cut gives a denser set, or proves none. */
   static DensestZones of(Boxes boxes) {
     long[] zoneWork = forcedWork(boxes);
+    Arrays.setAll(zoneWork, zone -> zoneWork[zone] * boxes.weights[zone]);
     long[] skuWork = boxes.instance.demand();
     for (int sku = 0; sku < skuWork.length; sku++) {
-      long fastest = Long.MAX_VALUE;
+      long least = Long.MAX_VALUE;
       for (int zone : boxes.zonesBySku[sku]) {
-        fastest = Math.min(fastest, boxes.unitTime[zone]);
+        least = Math.min(least, boxes.weights[zone] * boxes.unitTime[zone]);
       }
-      skuWork[sku] *= fastest;
+      skuWork[sku] *= least;
     }
-    long[] set = boxes.equalPrices();
+    DensestZones densest = within(boxes, boxes.weights, zoneWork, skuWork);
     while (true) {
-      long size = Arrays.stream(set).sum();
-      long work = workWithin(boxes, set, zoneWork, skuWork);
-      long[] denser = denserThan(work, size, boxes, zoneWork, skuWork);
-      if (Arrays.stream(denser).sum() == 0) {
-        return new DensestZones(set, Fraction.of(work, size));
+      long[] overflowing = densest.overflowing(boxes, zoneWork, skuWork);
+      if (Arrays.stream(overflowing).sum() == 0) {
+        return densest;
       }
-      set = denser;
+      DensestZones next = within(boxes, overflowing, zoneWork, skuWork);
+      if (!next.bound.exceeds(densest.bound)) {
+        return densest;
+      }
+      densest = next;
     }
   }
 
@@ -53,41 +57,48 @@ record DensestZones(long[] prices, Fraction bound) {
     return work;
   }
 
-  private static long workWithin(Boxes boxes, long[] set, long[] zoneWork, long[] skuWork) {
+  private static DensestZones within(Boxes boxes, long[] prices, long[] zoneWork, long[] skuWork) {
     long work = 0;
-    for (int zone = 0; zone < set.length; zone++) {
-      work += set[zone] * zoneWork[zone];
+    for (int zone = 0; zone < prices.length; zone++) {
+      work += prices[zone] > 0 ? zoneWork[zone] : 0;
     }
     for (int sku = 0; sku < skuWork.length; sku++) {
-      long inside = 1;
+      boolean inside = true;
       for (int zone : boxes.zonesBySku[sku]) {
-        inside &= set[zone];
+        inside &= prices[zone] > 0;
       }
-      work += inside * skuWork[sku];
+      work += inside ? skuWork[sku] : 0;
     }
-    return work;
+    return new DensestZones(prices, Fraction.of(work, Arrays.stream(prices).sum()));
   }
 
-  /** The zones that overflow when each may take work / size; none if all the work fits. */
-  private static long[] denserThan(
-      long work, long size, Boxes boxes, long[] zoneWork, long[] skuWork) {
+  /** The weights of the zones that overflow when each may be loaded up to this bound. */
+  private long[] overflowing(Boxes boxes, long[] zoneWork, long[] skuWork) {
+    // Only centuries of work on unequal zones need a shift. The set may then not be the densest,
+    // but its bound is still exact.
+    long total = Arrays.stream(zoneWork).sum() + Arrays.stream(skuWork).sum();
+    long allWeights = Arrays.stream(boxes.weights).sum();
+    BigInteger mostFlow = BigInteger.valueOf(total).multiply(BigInteger.valueOf(allWeights));
+    int shift = Math.max(0, mostFlow.bitLength() - (Long.SIZE - 2));
+    long work = bound.numerator().longValueExact() >> shift;
+    long size = bound.denominator().longValueExact();
     int source = boxes.zones + skuWork.length;
     int sink = source + 1;
     int faces = Arrays.stream(boxes.zonesBySku).mapToInt(zones -> zones.length).sum();
     MaxFlow flow = new MaxFlow(sink + 1, faces + skuWork.length + 2 * boxes.zones);
     for (int zone = 0; zone < boxes.zones; zone++) {
-      flow.addArc(source, zone, size * zoneWork[zone]);
-      flow.addArc(zone, sink, work);
+      flow.addArc(source, zone, size * (zoneWork[zone] >> shift));
+      flow.addArc(zone, sink, work * boxes.weights[zone]);
     }
     for (int sku = 0; sku < skuWork.length; sku++) {
-      flow.addArc(source, boxes.zones + sku, size * skuWork[sku]);
+      flow.addArc(source, boxes.zones + sku, size * (skuWork[sku] >> shift));
       for (int zone : boxes.zonesBySku[sku]) {
         flow.addArc(boxes.zones + sku, zone, Long.MAX_VALUE);
       }
     }
     flow.saturate(source, sink);
     long[] set = new long[boxes.zones];
-    Arrays.setAll(set, zone -> flow.isReached(zone) ? 1 : 0);
+    Arrays.setAll(set, zone -> flow.isReached(zone) ? boxes.weights[zone] : 0);
     return set;
   }
 }

@@ -18,6 +18,15 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
     return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
+  /** The exact sum of each price times its amount. */
+  static BigInteger dot(long[] prices, long[] amounts) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int at = 0; at < prices.length; at++) {
+      sum = sum.add(BigInteger.valueOf(prices[at]).multiply(BigInteger.valueOf(amounts[at])));
+    }
+    return sum;
+  }
+
   public boolean exceeds(Fraction other) {
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator))
         > 0;

@@ -9,95 +9,96 @@ import java.util.List;
  * Its duals are zone prices that sum to 1.
  *
  * <p>Each zone's row, W + mixed work - M - surplus + slack = 0, has two priced slacks, which keep
- * its dual within a box. New columns and a moved box both leave the basis feasible, so the primal
- * simplex method goes on from where it was. No bound depends on its accuracy: it only proposes
- * prices.
+ * its dual within a range. New columns and a moved range both leave the basis feasible, so the
+ * primal simplex method goes on from where it was. No bound depends on its accuracy: it only
+ * proposes prices.
  */
 final class Master {
-  private static final double TOLERANCE = 1e-11;
+  /** A reduced cost counts from this share of a block's work at the mean price. */
+  private static final double TOLERANCE = 2e-10;
+
+  /** A routing that no mix has used in so many solves only slows the search for a column. */
   private static final int IDLE_SOLVES = 8;
 
-  /** A variable: its entries in the zones' rows, and its block, or -1 if it is not a routing. */
-  private static final class Column {
-    final double[] entries;
-    final int block;
-    double cost;
-    int lastUsed;
+  /** The steps of one solve, for each zone and block: far more than it takes unless it cycles. */
+  private static final int MOST_STEPS = 50;
 
-    Column(double[] entries, int block) {
-      this.entries = entries;
-      this.block = block;
-    }
-  }
+  /** After so many steps a zone, the inverse is rebuilt to shed its rounding errors. */
+  private static final int STEPS_TO_RESTART = 200;
 
+  /**
+   * The best column of at least so many blocks enters; looking further costs more than it saves.
+   */
+  private static final int WINDOW = 16;
+
+  /** A pivot takes time in proportion to the zones squared; so many of those pay for one look. */
+  private static final int CELLS_PER_LOOK = 100;
+
+  private final Blocks blocks;
   private final int zones;
-  private final double[] initialLoads;
+  private final double[] baseMillis;
+  private final double unitMillis;
   private final Column makespan;
   private final Column[] surplus;
   private final Column[] slack;
-  private final List<Column> routings = new ArrayList<>();
-  private final Column[] basic;
-  private final double[] duals;
-  private Basis basis;
+  private final Column[][] known;
+  private Simplex simplex;
   private int solves;
-  private int pivots;
+  private long steps;
   private int cursor;
+  private double reducedCost;
 
-  /** Starts from one routing of each block. Loads should be scaled to about 1. */
-  Master(double[] initialLoads, double[][] blockLoads) {
-    this.initialLoads = initialLoads;
-    zones = initialLoads.length;
-    double[] minusOnes = new double[zones];
-    Arrays.fill(minusOnes, -1);
-    makespan = new Column(minusOnes, -1);
+  /**
+   * Starts from one routing of each block.
+   *
+   * @param baseMillis each zone's load without the blocks
+   * @param unitMillis about the work of one block
+   */
+  Master(Blocks blocks, double[] baseMillis, BlockRouting[] first, double unitMillis) {
+    this.blocks = blocks;
+    this.baseMillis = baseMillis;
+    this.unitMillis = unitMillis;
+    zones = baseMillis.length;
+    makespan = Column.inRows(0, zones, -1);
     makespan.cost = 1;
-    surplus = unitColumns(zones, -1);
-    slack = unitColumns(zones, 1);
-    basic = new Column[zones + blockLoads.length];
-    duals = new double[basic.length];
-    add(blockLoads);
-    basis = restart();
-  }
-
-  private static Column[] unitColumns(int zones, double entry) {
-    Column[] columns = new Column[zones];
+    surplus = new Column[zones];
+    slack = new Column[zones];
     for (int zone = 0; zone < zones; zone++) {
-      columns[zone] = new Column(new double[zones], -1);
-      columns[zone].entries[zone] = entry;
+      surplus[zone] = Column.inRows(zone, zone + 1, -1);
+      slack[zone] = Column.inRows(zone, zone + 1, 1);
     }
-    return columns;
+    Column[] keys = new Column[first.length];
+    known = new Column[first.length][];
+    for (int block = 0; block < first.length; block++) {
+      keys[block] = Column.of(block, first[block]);
+      known[block] = new Column[] {keys[block]};
+    }
+    simplex = new Simplex(baseMillis, keys, makespan, slack, unitMillis);
   }
 
-  /** A fresh feasible basis, from each block's newest routing. */
-  private Basis restart() {
-    double[] rightHandSide = new double[basic.length];
-    Arrays.setAll(rightHandSide, row -> row < zones ? -initialLoads[row] : 1);
-    Basis fresh = new Basis(rightHandSide);
-    System.arraycopy(slack, 0, basic, 0, zones);
-    for (Column routing : routings) {
-      basic[zones + routing.block] = routing;
+  /** Adds one more routing of each block, unless one with the same work is known. */
+  void add(BlockRouting[] routings) {
+    for (int block = 0; block < known.length; block++) {
+      add(block, routings[block]);
     }
-    for (int row = zones; row < basic.length; row++) {
-      fresh.pivot(row, fresh.express(basic[row].entries, row));
-    }
-    int fullest = 0;
-    for (int zone = 0; zone < zones; zone++) {
-      fullest = fresh.value(zone) < fresh.value(fullest) ? zone : fullest;
-    }
-    fresh.pivot(fullest, fresh.express(makespan.entries, -1));
-    basic[fullest] = makespan;
-    pivots = 0;
-    return fresh;
   }
 
-  /** Adds one more routing of each block. */
-  void add(double[][] blockLoads) {
-    routings.removeIf(routing -> routing.lastUsed < solves - IDLE_SOLVES);
-    for (int block = 0; block < blockLoads.length; block++) {
-      Column routing = new Column(blockLoads[block], block);
-      routing.lastUsed = solves;
-      routings.add(routing);
+  private void add(int block, BlockRouting routing) {
+    Column[] kept = new Column[known[block].length + 1];
+    int count = 0;
+    for (Column column : known[block]) {
+      if (Arrays.equals(column.routing().work, routing.work)
+          && Arrays.equals(column.routing().zones, routing.zones)) {
+        column.lastUsed = solves;
+        return;
+      }
+      if (column.lastUsed >= solves - IDLE_SOLVES) {
+        kept[count++] = column;
+      }
     }
+    kept[count] = Column.of(block, routing);
+    kept[count].lastUsed = solves;
+    known[block] = Arrays.copyOf(kept, count + 1);
   }
 
   /** Returns the best prices within a radius of the centre, for the routings known. */
@@ -107,100 +108,76 @@ final class Master {
       surplus[zone].cost = centre[zone] + radius;
       slack[zone].cost = -Math.max(0, centre[zone] - radius);
     }
-    if (pivots > 200 * basic.length) {
-      basis = restart(); // Sheds the rounding errors that the inverse has gathered.
+    if (steps > (long) STEPS_TO_RESTART * zones) {
+      simplex = new Simplex(baseMillis, simplex.keys, makespan, slack, unitMillis);
+      steps = 0;
     }
-    double[] basicCosts = new double[basic.length];
-    for (int step = 0; step < 50 * basic.length; step++) {
-      for (int row = 0; row < basic.length; row++) {
-        basicCosts[row] = basic[row].cost;
-      }
-      basis.duals(basicCosts, duals);
+    simplex.reprice();
+    for (int step = 0; step < MOST_STEPS * (zones + known.length); step++, steps++) {
       Column entering = entering();
-      if (entering == makespan || allowance.isOver() || !bringIn(entering)) {
+      if (entering == makespan
+          || allowance.isOverAt(step, true)
+          || !simplex.bringIn(entering, reducedCost)) {
         break;
       }
     }
-    for (Column column : basic) {
+    for (Column column : simplex.basic) {
       column.lastUsed = solves;
     }
+    for (Column key : simplex.keys) {
+      key.lastUsed = solves;
+    }
     double[] prices = new double[zones];
-    Arrays.setAll(prices, zone -> Math.max(0, -duals[zone]));
+    for (int zone = 0; zone < zones; zone++) {
+      prices[zone] = Math.max(0, simplex.prices[zone]);
+    }
     return prices;
   }
 
   /** A column of negative reduced cost, the best of a part of them; the makespan's if none. */
   private Column entering() {
+    double[] prices = simplex.prices;
     Column best = makespan;
-    double lowest = -TOLERANCE;
+    reducedCost = -TOLERANCE / zones;
     for (int zone = 0; zone < zones; zone++) {
-      double over = surplus[zone].cost + duals[zone];
-      double under = slack[zone].cost - duals[zone];
-      if (Math.min(over, under) < lowest) {
-        lowest = Math.min(over, under);
+      double over = surplus[zone].cost - prices[zone];
+      double under = slack[zone].cost + prices[zone];
+      if (Math.min(over, under) < reducedCost) {
+        reducedCost = Math.min(over, under);
         best = over < under ? surplus[zone] : slack[zone];
       }
     }
-    for (int seen = 0; seen < routings.size(); seen++) {
-      if (seen >= basic.length && best != makespan) {
-        break;
-      }
-      cursor = (cursor + 1) % routings.size();
-      Column routing = routings.get(cursor);
-      double reducedCost = -Basis.dot(routing.entries, duals) - duals[zones + routing.block];
-      if (reducedCost < lowest) {
-        lowest = reducedCost;
-        best = routing;
+    int window = Math.max(WINDOW, zones * zones / CELLS_PER_LOOK);
+    for (int seen = 0; seen < known.length && (seen < window || best == makespan); seen++) {
+      cursor = cursor + 1 == known.length ? 0 : cursor + 1;
+      if (known[cursor].length > 1) {
+        Column key = simplex.keys[cursor];
+        double keyCost = key.routing().cost(prices);
+        for (Column column : known[cursor]) {
+          double saved = column == key ? 0 : keyCost - column.routing().cost(prices);
+          if (-saved / unitMillis < reducedCost) {
+            reducedCost = -saved / unitMillis;
+            best = column;
+          }
+        }
       }
     }
     return best;
   }
 
-  /** Pivots by Harris's ratio test, which prefers a large pivot among near ties. */
-  private boolean bringIn(Column entering) {
-    double[] column =
-        basis.express(entering.entries, entering.block < 0 ? -1 : zones + entering.block);
-    double longest = Double.POSITIVE_INFINITY;
-    for (int row = 0; row < basic.length; row++) {
-      if (blocks(row, column)) {
-        longest = Math.min(longest, (Math.max(0, basis.value(row)) + 1e-12) / column[row]);
+  /** The current mix. Whatever the rounding errors, each block's shares sum to 1. */
+  Mix mix() {
+    List<Mix.Share> others = new ArrayList<>();
+    for (int row = 0; row < zones; row++) {
+      Column column = simplex.basic[row];
+      if (column.block != Column.NO_BLOCK && simplex.values[row] > 0) {
+        others.add(new Mix.Share(column.block, column.routing(), simplex.values[row]));
       }
     }
-    int leaving = -1;
-    for (int row = 0; row < basic.length; row++) {
-      if (blocks(row, column)
-          && basis.value(row) <= longest * column[row]
-          && (leaving < 0 || column[row] > column[leaving])) {
-        leaving = row;
-      }
+    BlockRouting[] keys = new BlockRouting[known.length];
+    for (int block = 0; block < keys.length; block++) {
+      keys[block] = simplex.keys[block].routing();
     }
-    if (leaving >= 0) {
-      basis.pivot(leaving, column);
-      basic[leaving] = entering;
-      pivots++;
-    }
-    return leaving >= 0;
-  }
-
-  private boolean blocks(int row, double[] column) {
-    return column[row] > 1e-9 && basic[row] != makespan;
-  }
-
-  /** Each zone's load under the current mix. The largest is an upper bound on LB4. */
-  double[] loads() {
-    double[] shares = new double[basic.length - zones];
-    for (int row = 0; row < basic.length; row++) {
-      if (basic[row].block >= 0) {
-        shares[basic[row].block] += Math.max(0, basis.value(row));
-      }
-    }
-    double[] loads = initialLoads.clone();
-    for (int row = 0; row < basic.length; row++) {
-      if (basic[row].block >= 0) {
-        double share = Math.max(0, basis.value(row)) / shares[basic[row].block];
-        Basis.addMultiple(loads, share, basic[row].entries);
-      }
-    }
-    return loads;
+    return new Mix(blocks, keys, others);
   }
 }

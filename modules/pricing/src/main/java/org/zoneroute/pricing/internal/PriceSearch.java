@@ -3,38 +3,54 @@ package org.zoneroute.pricing.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs to LB4 = max L(p) by column generation. A trust region around the best prices so far keeps
- * the master's duals from swinging.
+ * The search for LB4 = max L(p). It keeps the best prices and the exact bound that they prove,
+ * while {@link ColumnGeneration} proposes others.
  */
 public final class PriceSearch {
-  /** The accuracy of LB4, as a fraction of a zone's mean work. */
+  /** The accuracy of LB4, as a share of a zone's mean work. */
   private static final double TOLERANCE = 1e-9;
 
-  private static final int MOST_ROUNDS = 400;
-
-  /** A round with hard boxes is slow and its slope unsure, so it counts as many. */
-  private static final int INEXACT_ROUND = 30;
-
-  private static final int LARGEST_TIDY_PRICE = 5000;
-
   private final Boxes boxes;
+  private final PriceTuning tuning;
   private final Allowance allowance;
-  private final Pass fewestVisits;
+  private final Pass leastWork;
   private long[] prices;
   private Fraction bound;
+
+  /** The pass with the best bound. Only LB3's prices can be better without having had one. */
+  private Pass bestPass;
+
+  private int[][] knownRoutes;
+  private @Nullable ColumnGeneration climb;
+  private double originMillis;
+  private double radius;
+  private int rounds;
+  private boolean finished;
   private boolean converged;
 
-  /** Starts at LB3: the better of equal prices and a price on the densest zones alone. */
-  public PriceSearch(Boxes boxes, Pass fewestVisits, Allowance allowance) {
+  /** Starts at LB3: the better of the speed weights, and those of the densest zones alone. */
+  public PriceSearch(Boxes boxes, Pass leastWork, Allowance allowance) {
+    this(boxes, leastWork, PriceTuning.STANDARD, allowance);
+  }
+
+  public PriceSearch(Boxes boxes, Pass leastWork, PriceTuning tuning, Allowance allowance) {
+    this.tuning = tuning;
+    radius = tuning.firstRadius();
     this.boxes = boxes;
     this.allowance = allowance;
-    this.fewestVisits = fewestVisits;
+    this.leastWork = leastWork;
+    bestPass = leastWork;
+    knownRoutes = leastWork.routes();
     DensestZones densest = DensestZones.of(boxes);
-    boolean bottleneck = densest.bound().exceeds(fewestVisits.bound());
-    prices = bottleneck ? densest.prices() : fewestVisits.prices();
-    bound = bottleneck ? densest.bound() : fewestVisits.bound();
+    boolean bottleneck = densest.bound().exceeds(leastWork.bound());
+    prices = bottleneck ? densest.prices() : leastWork.prices();
+    bound = bottleneck ? densest.bound() : leastWork.bound();
+    // If no box needs any time, the fullest zone's initial load is both LB3 and the optimum.
+    converged = Arrays.stream(leastWork.work()).allMatch(work -> work == 0);
+    finished = converged;
   }
 
   /** The prices of the best bound. The array is shared. */
@@ -47,113 +63,119 @@ public final class PriceSearch {
     return bound;
   }
 
+  /** Each order's cheapest route at the best prices that have had a pass. */
+  public int[][] cheapestRoutes() {
+    return bestPass.routes();
+  }
+
   /** Whether the bound is LB4 itself, within the tolerance. */
   public boolean converged() {
     return converged;
   }
 
+  /**
+   * Before the first round: tries prices, none negative and not all 0, and starts from them unless
+   * it knows better ones.
+   */
+  public void tryPrices(long[] guess) {
+    long[] usable =
+        Arrays.stream(guess).allMatch(price -> price <= boxes.topPrice)
+            ? guess.clone()
+            : boxes.wholePrices(Arrays.stream(guess).asDoubleStream().toArray());
+    if (prefer(usable)) {
+      radius = tuning.warmRadius();
+    }
+  }
+
+  /** Before the first round: gives the master a good routing, whose routes it does not change. */
+  public void knowRouting(int[][] routes) {
+    knownRoutes = routes;
+  }
+
+  /** Whether the orders are so many that a sample of them saves time. */
+  public boolean isWorthSampling() {
+    long least = (long) tuning.leastOrdersPerSampled() * SamplePrices.size(boxes, tuning);
+    return !finished && leastWork.isExact() && boxes.orders.length >= least;
+  }
+
+  /** Before the first round: tries the best prices of a sample, if that is worth it. */
+  public void trySample() {
+    if (isWorthSampling()) {
+      tryPrices(SamplePrices.of(boxes, leastWork, bound, tuning, allowance));
+    }
+  }
+
   /** Searches until no prices can give more, and tells of each better bound. */
   public void run(Consumer<Fraction> rises) {
-    double[] initial = Arrays.stream(boxes.instance.initialLoads()).asDoubleStream().toArray();
-    double scale = fewestVisits.pricedLoad().millis() - Arrays.stream(initial).sum() / boxes.zones;
-    if (boxes.instance.lineCount() == 0 || scale <= 0) {
-      converged = true;
-      return;
-    }
-    // Loads are measured from the starting bound, and a zone far below it can never matter.
-    double origin = bound.millis();
-    Arrays.setAll(
-        initial, zone -> Math.max(-100.0 * boxes.zones, (initial[zone] - origin) / scale));
-    Master master = new Master(initial, scaled(fewestVisits, scale));
-    double[] centre = shares(prices);
-    double centreValue = 0;
-    double radius = 0.1 / boxes.zones;
-    double doubt = 0;
-    for (int round = 0; round < MOST_ROUNDS && !allowance.isOver(); round++) {
-      double[] trial = master.solve(centre, radius, allowance);
-      double[] loads = master.loads();
-      double ceiling = Arrays.stream(loads).max().orElseThrow();
-      if (ceiling - centreValue <= TOLERANCE + doubt) {
-        converged = ceiling - (bound.millis() - origin) / scale <= 2 * TOLERANCE;
-        break;
-      }
-      double promised = Basis.dot(trial, loads) - centreValue;
-      if (promised <= (TOLERANCE + doubt) / 4 && radius < 1) {
-        radius *= 4;
-        continue;
-      }
-      Optional<Pass> priced = tryPrices(trial, rises);
-      if (priced.isEmpty()) {
-        break;
-      }
-      Pass pass = priced.get();
-      round += pass.isExact() ? 0 : INEXACT_ROUND;
-      master.add(scaled(pass, scale));
-      double value = (pass.pricedLoad().millis() - origin) / scale;
-      doubt = (pass.pricedLoad().millis() - pass.bound().millis()) / scale / 4;
-      double ratio = (value - centreValue) / promised;
-      if (ratio > 0.01) {
-        radius *= ratio > 0.5 ? 2 : 1;
-        centre = shares(pass.prices());
-        centreValue = value;
-      } else if (ratio < -1) {
-        radius = Math.max(1e-4 / boxes.zones, radius / Math.min(4, -ratio));
+    Fraction told = bound;
+    for (boolean more = true; more; ) {
+      more = round();
+      if (bound.exceeds(told)) {
+        told = bound;
+        rises.accept(bound);
       }
     }
-    tidyPrices(rises);
   }
 
-  private Optional<Pass> tryPrices(double[] trial, Consumer<Fraction> rises) {
-    if (!(Arrays.stream(trial).sum() > 0.5)) {
-      return Optional.empty();
+  /** Solves the master and tries its prices. Returns whether another round may gain. */
+  public boolean round() {
+    if (finished || allowance.isOver()) {
+      return false;
     }
-    Optional<Pass> pass = Pass.at(boxes, boxes.wholePrices(trial), allowance);
-    if (pass.isPresent() && pass.get().bound().exceeds(bound)) {
-      adopt(pass.get(), rises);
+    ColumnGeneration running = climb == null ? begin() : climb;
+    Optional<Pass> pass = running.round();
+    pass.filter(done -> done.bound().exceeds(bound)).ifPresent(this::adopt);
+    rounds += pass.map(Pass::isExact).orElse(true) ? 1 : tuning.inexactRound();
+    converged =
+        running.ceiling() - (bound.millis() - originMillis) <= 2 * running.toleranceMillis();
+    finished = converged || pass.isEmpty() || rounds >= tuning.mostRounds();
+    if (finished) {
+      TidyPrices.near(prices).ifPresent(this::prefer);
     }
-    return pass;
+    return !finished;
   }
 
-  private void adopt(Pass pass, Consumer<Fraction> rises) {
+  /** The largest load of the last round's mix, which LB4 cannot exceed; infinite without one. */
+  public double ceilingMillis() {
+    return climb == null ? Double.POSITIVE_INFINITY : originMillis + climb.ceiling();
+  }
+
+  /** That mix as a routing, whose makespan is within a few boxes of the ceiling. */
+  public int[][] roundedMix() {
+    return climb == null ? knownRoutes.clone() : climb.mix().rounded();
+  }
+
+  private ColumnGeneration begin() {
+    if (!Arrays.equals(prices, bestPass.prices())) {
+      prefer(prices);
+    }
+    originMillis = bound.millis();
+    int count = Math.max(tuning.leastBlocks(), tuning.blocksPerZone() * boxes.zones);
+    Blocks blocks = Blocks.ofLikeOrders(boxes, boxes.orders.length, count);
+    climb =
+        new ColumnGeneration(
+            blocks,
+            boxes.initialLoadsAbove(originMillis),
+            blocks.split(knownRoutes),
+            bestPass.prices(),
+            blocks.split(bestPass.routes()),
+            radius,
+            TOLERANCE,
+            allowance);
+    return climb;
+  }
+
+  /** Takes these prices unless they prove less, and returns whether it does. */
+  private boolean prefer(long[] trial) {
+    Optional<Pass> pass =
+        Pass.at(boxes, trial, allowance).filter(done -> !bound.exceeds(done.bound()));
+    pass.ifPresent(this::adopt);
+    return pass.isPresent();
+  }
+
+  private void adopt(Pass pass) {
+    bestPass = pass;
     prices = pass.prices();
     bound = pass.bound();
-    rises.accept(bound);
-  }
-
-  /** The best prices are usually ratios of small numbers, and then give LB4 exactly. */
-  private void tidyPrices(Consumer<Fraction> rises) {
-    long highest = Arrays.stream(prices).max().orElseThrow();
-    long[] tidy = new long[prices.length];
-    for (int top = 1; top < Math.min(highest, LARGEST_TIDY_PRICE); top++) {
-      boolean fits = true;
-      for (int zone = 0; zone < prices.length && fits; zone++) {
-        double price = (double) prices[zone] / (double) highest * top;
-        tidy[zone] = Math.round(price);
-        fits = Math.abs(price - (double) tidy[zone]) < 1e-7 * top;
-      }
-      if (fits) {
-        Pass.at(boxes, tidy, allowance)
-            .filter(pass -> !bound.exceeds(pass.bound()))
-            .ifPresent(pass -> adopt(pass, rises));
-        return;
-      }
-    }
-  }
-
-  private static double[] shares(long[] prices) {
-    double sum = (double) Arrays.stream(prices).sum();
-    return Arrays.stream(prices).mapToDouble(price -> (double) price / sum).toArray();
-  }
-
-  private static double[][] scaled(Pass pass, double scale) {
-    long[][] loads = pass.blockLoads();
-    double[][] scaled = new double[loads.length][];
-    for (int block = 0; block < loads.length; block++) {
-      scaled[block] = new double[loads[block].length];
-      for (int zone = 0; zone < loads[block].length; zone++) {
-        scaled[block][zone] = (double) loads[block][zone] / scale;
-      }
-    }
-    return scaled;
   }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.zoneroute.pricing.internal.Boxes;
 
-/** The rackplan as the fine search asks about it. Shared, and never changed. */
-final class Stock {
+/** Which zones stock the same SKUs, and so can trade lines. Never changed. */
+final class SharedSkus {
   private final int words;
   private final long[] zonesOfSku;
   private final int[][] partners;
 
-  Stock(Boxes boxes) {
+  SharedSkus(Boxes boxes) {
     words = (boxes.zones + Long.SIZE - 1) / Long.SIZE;
     zonesOfSku = new long[words * boxes.zonesBySku.length];
     BitSet[] sharing = new BitSet[boxes.zones];
