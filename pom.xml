@@ -28,6 +28,7 @@
     <module>lowerbounds</module>
     <module>modules/routing</module>
     <module>modules/replay</module>
+    <module>modules/report</module>
     <module>modules/experiments</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
@@ -63,6 +64,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

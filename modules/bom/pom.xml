@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>org.zoneroute</groupId>
+        <artifactId>zoneroute-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zoneroute</groupId>
         <artifactId>zoneroute-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -33,6 +33,7 @@ class ArchitectureTest {
           "lowerbounds",
           "routing",
           "replay",
+          "report",
           "experiments",
           "cli");
 

@@ -95,6 +95,8 @@ final class ReplayCommand extends Subcommand {
       description = "Write the picks that were made, as a routing.")
   private @Nullable Path picks;
 
+  @Mixin private ReportFile reportFile;
+
   @Option(names = "--json", description = Json.HELP)
   private boolean json;
 
@@ -137,6 +139,7 @@ final class ReplayCommand extends Subcommand {
     }
     result.warnings().forEach(warning -> err().println("zoneroute: " + warning));
     ReplayReport report = new ReplayReport(instance, policy, conditions, result, bound);
+    reportFile.write(report::html);
     if (json) {
       report.printJson(out, Math.rint((System.nanoTime() - start) / 1e6) / 1000);
     } else {
@@ -148,9 +151,9 @@ final class ReplayCommand extends Subcommand {
   /** Fails before the work if an output cannot be written, and says whether one takes stdout. */
   private boolean checkOutputs() throws IOException {
     if (routing != null) {
-      OutputFiles.check(routing.toString(), events, picks);
+      OutputFiles.check(routing.toString(), events, picks, reportFile.path);
     }
-    return OutputFiles.check(source, events, picks);
+    return OutputFiles.check(source, events, picks, reportFile.path);
   }
 
   private PolicyOptions policyOptions() {

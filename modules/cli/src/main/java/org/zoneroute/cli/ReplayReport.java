@@ -12,6 +12,7 @@ import org.zoneroute.replay.ReplayBound;
 import org.zoneroute.replay.ReplayOptions;
 import org.zoneroute.replay.ReplayResult;
 import org.zoneroute.replay.ZoneResult;
+import org.zoneroute.report.internal.pages.ReplayPage;
 
 /**
  * What {@code replay} prints.
@@ -58,7 +59,12 @@ record ReplayReport(
         .print(out);
   }
 
-  void printTable(PrintWriter out) {
+  String html() throws IOException {
+    String routedBy = policy == null ? "a routing fixed in advance" : policy;
+    return new ReplayPage(instance, routedBy, result, bound, summary().rows()).html();
+  }
+
+  private Table summary() {
     Table table = new Table();
     table.row("instance", instance);
     table.row("policy", policy == null ? "a valid routing, fixed in advance" : policy);
@@ -82,7 +88,11 @@ record ReplayReport(
     table.row(
         "time per decision",
         millis(result.decisions().mean()) + ", longest " + millis(result.decisions().longest()));
-    table.print(out);
+    return table;
+  }
+
+  void printTable(PrintWriter out) {
+    summary().print(out);
     out.println();
     Table zones = new Table(1, 2, 3, 4, 5, 6);
     zones.row("zone", "visits", "planned", "busy s", "blocked s", "starved s", "utilisation");

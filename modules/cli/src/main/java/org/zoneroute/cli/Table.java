@@ -22,6 +22,10 @@ final class Table {
     return this;
   }
 
+  List<List<String>> rows() {
+    return rows.stream().map(List::of).toList();
+  }
+
   void print(PrintWriter out) {
     int[] widths = new int[rows.stream().mapToInt(row -> row.length).max().orElse(0)];
     for (String[] row : rows) {

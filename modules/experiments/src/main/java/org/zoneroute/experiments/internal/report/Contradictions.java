@@ -8,6 +8,7 @@ import org.zoneroute.experiments.RunStatus;
 import org.zoneroute.experiments.internal.store.Outcome;
 import org.zoneroute.experiments.internal.store.RunSpec;
 import org.zoneroute.experiments.internal.store.StoredRun;
+import org.zoneroute.report.internal.Numbers;
 
 /** Holds a run's claims against the best checked solution of its instance. */
 final class Contradictions {

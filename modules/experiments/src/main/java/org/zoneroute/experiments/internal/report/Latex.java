@@ -2,12 +2,14 @@ package org.zoneroute.experiments.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.zoneroute.report.internal.Numbers;
+import org.zoneroute.report.internal.TitledTable;
 
 /** A table in LaTeX. */
 final class Latex {
   private Latex() {}
 
-  static String of(Table table) {
+  static String of(TitledTable table) {
     StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
     tex.append("\\begin{table}\n\\centering\n");
     tex.append("\\caption{").append(escape(table.note())).append("}\n\\smallskip\n");

@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.experiments.internal.report.Figure.Axis;
-import org.zoneroute.experiments.internal.report.Figure.Chart;
-import org.zoneroute.experiments.internal.report.Figure.Kind;
-import org.zoneroute.experiments.internal.report.Figure.Series;
 import org.zoneroute.experiments.internal.statistics.Interval;
+import org.zoneroute.report.internal.Figure;
+import org.zoneroute.report.internal.Figure.Axis;
+import org.zoneroute.report.internal.Figure.Chart;
+import org.zoneroute.report.internal.Figure.Kind;
+import org.zoneroute.report.internal.Figure.Series;
 
 /** The figures of a comparison of policies. */
 final class PolicyFigures {

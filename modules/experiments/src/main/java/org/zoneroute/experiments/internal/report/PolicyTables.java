@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.internal.statistics.Interval;
+import org.zoneroute.report.internal.Numbers;
+import org.zoneroute.report.internal.TitledTable;
 
 /** The tables of a comparison of policies. */
 final class PolicyTables {
@@ -28,7 +30,7 @@ final class PolicyTables {
     this.analysis = analysis;
   }
 
-  Table summary() {
+  TitledTable summary() {
     List<List<String>> rows = new ArrayList<>();
     for (int policy = 0;
         policy < analysis.solvers().size() && !analysis.problems().isEmpty();
@@ -43,7 +45,7 @@ final class PolicyTables {
                 analysis.solvers().get(0),
                 sample(),
                 stochastic() ? " With stochastic times the bound holds in expectation." : "");
-    return new Table(
+    return new TitledTable(
         "Summary",
         note,
         "l" + "r".repeat(COLUMNS.size()),
@@ -51,7 +53,7 @@ final class PolicyTables {
         rows);
   }
 
-  Table byInstance() {
+  TitledTable byInstance() {
     List<List<String>> rows = new ArrayList<>();
     for (String instance : analysis.instances()) {
       for (int policy = 0; policy < analysis.solvers().size(); policy++) {
@@ -63,7 +65,7 @@ final class PolicyTables {
                 within(instance, policy, 0)));
       }
     }
-    return new Table(
+    return new TitledTable(
         "By instance",
         "As the summary, with intervals over the seeds.",
         "ll" + "r".repeat(COLUMNS.size()),

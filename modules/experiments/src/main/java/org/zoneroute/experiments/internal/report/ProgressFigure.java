@@ -8,12 +8,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.experiments.internal.report.Figure.Axis;
-import org.zoneroute.experiments.internal.report.Figure.Chart;
-import org.zoneroute.experiments.internal.report.Figure.Kind;
-import org.zoneroute.experiments.internal.report.Figure.Series;
 import org.zoneroute.experiments.internal.store.Outcome.Point;
 import org.zoneroute.experiments.internal.store.RunSpec;
+import org.zoneroute.report.internal.Figure;
+import org.zoneroute.report.internal.Figure.Axis;
+import org.zoneroute.report.internal.Figure.Chart;
+import org.zoneroute.report.internal.Figure.Kind;
+import org.zoneroute.report.internal.Figure.Series;
 
 /** Incumbents and bounds over time, a chart for each instance and seed. */
 final class ProgressFigure {
@@ -65,7 +66,8 @@ final class ProgressFigure {
             List.of(),
             true,
             Math.pow(10, Math.floor(Math.log10(times.getMin()))),
-            1.2 * times.getMax());
+            1.2 * times.getMax(),
+            null);
     return new Chart(first.instance() + seed, Kind.STEPS, x, objectiveAxis(runs), series);
   }
 

@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.Experiment;
 import org.zoneroute.experiments.Results;
 import org.zoneroute.instances.AtomicFile;
+import org.zoneroute.report.internal.Numbers;
+import org.zoneroute.report.internal.Page;
+import org.zoneroute.report.internal.TitledTable;
 
 /** Writes the three files that people read. */
 public final class Reports {
   private Reports() {}
 
   public static Results write(Analysis analysis, Path folder, int reused) throws IOException {
-    Table summary =
+    TitledTable summary =
         analysis.experiment().comparesPolicies()
             ? new PolicyTables(analysis).summary()
             : new SolverTables(analysis).summary();
@@ -29,11 +32,11 @@ public final class Reports {
     return new Results(rows, reused, analysis.missing(), lines);
   }
 
-  private static String page(Analysis analysis, Table summary) throws IOException {
+  private static String page(Analysis analysis, TitledTable summary) throws IOException {
     Experiment experiment = analysis.experiment();
     boolean policies = experiment.comparesPolicies();
-    Html html =
-        new Html(
+    Page page =
+        new Page(
             policies ? "Comparison of policies" : "Comparison of solvers",
             "Instances: %s · Seeds: %s · Runs: %s · Time limit: %s s"
                 .formatted(
@@ -41,22 +44,22 @@ public final class Reports {
                     experiment.seeds().size(),
                     analysis.entries().size(),
                     Numbers.exact(experiment.timeLimit())));
-    warnings(analysis).forEach(html::warning);
-    html.table(RunTables.flagged(analysis));
-    html.table(summary);
+    warnings(analysis).forEach(page::warning);
+    page.table(RunTables.flagged(analysis));
+    page.table(summary);
     if (!analysis.problems().isEmpty()) {
-      html.figures(
+      page.figures(
           policies ? new PolicyFigures(analysis).all() : new SolverFigures(analysis).all());
     }
     if (policies) {
-      html.table(new PolicyTables(analysis).byInstance());
+      page.table(new PolicyTables(analysis).byInstance());
     } else {
-      html.table(new SolverTables(analysis).byInstance());
-      html.table(new SolverTables(analysis).bounds());
+      page.table(new SolverTables(analysis).byInstance());
+      page.table(new SolverTables(analysis).bounds());
     }
-    html.table(RunTables.runs(analysis));
-    html.table(RunTables.setup(analysis));
-    return html.page();
+    page.table(RunTables.runs(analysis));
+    page.table(RunTables.setup(analysis));
+    return page.html();
   }
 
   private static List<String> warnings(Analysis analysis) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.internal.store.Outcome.Timing;
 import org.zoneroute.instances.CsvCells;
+import org.zoneroute.report.internal.Numbers;
 
 /** {@code results.csv}: a row a run. Columns may be added, but never renamed. */
 final class ResultsCsv {

@@ -6,17 +6,19 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.zoneroute.experiments.Experiment;
+import org.zoneroute.report.internal.Numbers;
+import org.zoneroute.report.internal.TitledTable;
 
 /** The tables that solvers and policies have in common. */
 final class RunTables {
   private RunTables() {}
 
-  static Table flagged(Analysis analysis) {
+  static TitledTable flagged(Analysis analysis) {
     List<List<String>> rows = new ArrayList<>();
     for (Entry run : analysis.entries()) {
       run.flags().forEach(flag -> rows.add(SolverTables.join(name(run), List.of(flag))));
     }
-    return new Table(
+    return new TitledTable(
         "Contradictions",
         "A checked solution or the recheck refutes these runs. They count as unsolved.",
         "llrl",
@@ -24,7 +26,7 @@ final class RunTables {
         rows);
   }
 
-  static Table runs(Analysis analysis) {
+  static TitledTable runs(Analysis analysis) {
     List<List<String>> rows = new ArrayList<>();
     for (Entry run : analysis.entries()) {
       List<String> figures =
@@ -39,7 +41,7 @@ final class RunTables {
               run.outcome().message());
       rows.add(SolverTables.join(name(run), figures));
     }
-    return new Table(
+    return new TitledTable(
         "Runs",
         "CPU time and memory are the whole process's. results.csv names each run's folder, which holds its log and solution.",
         "llrlrrrrrrl",
@@ -58,7 +60,7 @@ final class RunTables {
         rows);
   }
 
-  static Table setup(Analysis analysis) {
+  static TitledTable setup(Analysis analysis) {
     Experiment experiment = analysis.experiment();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -89,7 +91,7 @@ final class RunTables {
                             pairs(run.spec().parameters()))))
         .distinct()
         .forEach(rows::add);
-    return new Table("Setup", "", "ll", List.of("Setting", "Value"), rows);
+    return new TitledTable("Setup", "", "ll", List.of("Setting", "Value"), rows);
   }
 
   static String pairs(Map<String, String> settings) {

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.zoneroute.experiments.internal.report.Figure.Axis;
-import org.zoneroute.experiments.internal.report.Figure.Chart;
-import org.zoneroute.experiments.internal.report.Figure.Kind;
-import org.zoneroute.experiments.internal.report.Figure.Series;
 import org.zoneroute.experiments.internal.statistics.PerformanceProfile;
 import org.zoneroute.experiments.internal.statistics.PerformanceProfile.Step;
+import org.zoneroute.report.internal.Figure;
+import org.zoneroute.report.internal.Figure.Axis;
+import org.zoneroute.report.internal.Figure.Chart;
+import org.zoneroute.report.internal.Figure.Kind;
+import org.zoneroute.report.internal.Figure.Series;
 
 /** The figures of a comparison of solvers. */
 final class SolverFigures {

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.experiments.internal.statistics.Means;
 import org.zoneroute.experiments.internal.statistics.PrimalIntegral;
+import org.zoneroute.report.internal.Numbers;
+import org.zoneroute.report.internal.TitledTable;
 
 /** The tables of a comparison of solvers. */
 final class SolverTables {
@@ -32,7 +34,7 @@ final class SolverTables {
     this.analysis = analysis;
   }
 
-  Table summary() {
+  TitledTable summary() {
     List<List<String>> rows = new ArrayList<>();
     for (int solver = 0;
         solver < analysis.solvers().size() && !analysis.problems().isEmpty();
@@ -49,10 +51,10 @@ final class SolverTables {
                 Numbers.exact(Double.valueOf(Numbers.fixed(100 * analysis.experiment().gap(), 9))),
                 Numbers.exact(analysis.experiment().timeLimit()),
                 Numbers.exact(SHIFT_SECONDS));
-    return new Table("Summary", note, "lrrrrrrrr", join(List.of("Solver"), COLUMNS), rows);
+    return new TitledTable("Summary", note, "lrrrrrrrr", join(List.of("Solver"), COLUMNS), rows);
   }
 
-  Table byInstance() {
+  TitledTable byInstance() {
     List<List<String>> rows = new ArrayList<>();
     for (String instance : analysis.instances()) {
       for (int solver = 0; solver < analysis.solvers().size(); solver++) {
@@ -61,10 +63,11 @@ final class SolverTables {
       }
     }
     List<String> header = join(List.of("Instance", "Solver"), COLUMNS);
-    return new Table("By instance", "As the summary, over the seeds.", "llrrrrrrrr", header, rows);
+    return new TitledTable(
+        "By instance", "As the summary, over the seeds.", "llrrrrrrrr", header, rows);
   }
 
-  Table bounds() {
+  TitledTable bounds() {
     List<List<String>> rows = new ArrayList<>();
     for (Map.Entry<String, Map<String, Double>> bounds : analysis.bounds().entrySet()) {
       List<String> row = new ArrayList<>(List.of(bounds.getKey()));
@@ -73,7 +76,7 @@ final class SolverTables {
       rows.add(row);
     }
     List<String> header = List.of("Instance", "LB1", "LB2", "LB3", "LB4", "Best makespan");
-    return new Table("Lower bounds", "In seconds, unrounded.", "lrrrrr", header, rows);
+    return new TitledTable("Lower bounds", "In seconds, unrounded.", "lrrrrr", header, rows);
   }
 
   private List<String> statistics(List<Entry> runs) {

@@ -1,4 +1,4 @@
-package org.zoneroute.experiments.internal.report;
+package org.zoneroute.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,31 +6,31 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
-final class Numbers {
+public final class Numbers {
   /** What a table shows for a number that does not exist. */
-  static final String ABSENT = "-";
+  public static final String ABSENT = "-";
 
   private Numbers() {}
 
   /** With all its digits and no exponent; empty if absent. */
-  static String exact(@Nullable Double value) {
+  public static String exact(@Nullable Double value) {
     return value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** With exactly so many decimals. */
-  static String fixed(@Nullable Double value, int decimals) {
+  public static String fixed(@Nullable Double value, int decimals) {
     return value == null
         ? ABSENT
         : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   /** With at most three decimals. */
-  static String brief(@Nullable Double value) {
+  public static String brief(@Nullable Double value) {
     return value == null ? ABSENT : exact(Double.valueOf(fixed(value, 3)));
   }
 
   /** A fraction in percent with two decimals, or with one digit more if that would look like 0. */
-  static String percent(@Nullable Double fraction) {
+  public static String percent(@Nullable Double fraction) {
     if (fraction == null) {
       return ABSENT;
     }

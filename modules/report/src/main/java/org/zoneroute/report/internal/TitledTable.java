@@ -1,4 +1,4 @@
-package org.zoneroute.experiments.internal.report;
+package org.zoneroute.report.internal;
 
 import java.util.List;
 
@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param title its heading
  * @param note how to read it
- * @param alignment {@code l} or {@code r} for each column
+ * @param alignment for each column {@code l}, {@code r}, or on a page {@code w} for text that wraps
  * @param header the columns' headings
  * @param rows the cells
  */
-record Table(
+public record TitledTable(
     String title, String note, String alignment, List<String> header, List<List<String>> rows) {}
