@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.modelling.internal.Report;
 import org.zoneroute.modelling.internal.Session;
 import org.zoneroute.modelling.spi.Backend;
 
@@ -61,20 +60,24 @@ final class BackendSolver implements Solver {
 
   @Override
   public SolveResult solve(Model model, SolveOptions options) {
-    BackendSolver confirming = options.confirmingSolver().map(this::asSecond).orElse(null);
-    try (Session first = open(options);
-        Session second = confirming == null ? null : confirming.open(options)) {
-      Report report =
-          first.solve(model, options, second).withWarnings(model.openBounds.warnings(model));
-      return new SolveResult(
-          model,
-          name(),
-          first.version(),
-          model.leastValues.settle(model, options.relaxation(), report));
+    try (LayeredSolve layers = open(options)) {
+      return layers.solve(model, options);
     }
   }
 
-  private Session open(SolveOptions options) {
+  /** Loads this solver, and the one that confirms, where the options want them. */
+  LayeredSolve open(SolveOptions options) {
+    BackendSolver confirming = options.confirmingSolver().map(this::asSecond).orElse(null);
+    Session first = session(options);
+    try {
+      return new LayeredSolve(this, first, confirming == null ? null : confirming.session(options));
+    } catch (RuntimeException | Error e) {
+      first.close();
+      throw e;
+    }
+  }
+
+  private Session session(SolveOptions options) {
     return Session.open(backend, () -> load(options.parameters()), options);
   }
 

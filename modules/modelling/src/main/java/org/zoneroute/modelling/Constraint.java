@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a model, lower ≤ expression ≤ upper, with the variables on the left and the constants
- * moved into the limits. A light handle on its model, and as thread-safe as that.
+ * moved into the limits. It may have a {@linkplain Relation#onlyIf condition}, or stand for a max
+ * or min. A light handle on its model, and as thread-safe as that.
  */
 public final class Constraint {
   final Model model;
@@ -48,6 +49,16 @@ public final class Constraint {
     return model.rows.terms(model, slot, 0);
   }
 
+  /** Returns whether this is a plain row: not an indicator constraint, a max or a min. */
+  public boolean isLinear() {
+    return !model.rows.conditions.containsKey(slot) && !model.rows.definitions.containsKey(slot);
+  }
+
+  Relation relation() {
+    return new Relation(
+        expression(), Terms.ZERO, lower(), upper(), model.rows.conditions.get(slot));
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Constraint that
@@ -62,6 +73,7 @@ public final class Constraint {
 
   @Override
   public String toString() {
-    return name() + ": " + expression().between(lower(), upper());
+    Definition definition = model.rows.definitions.get(slot);
+    return name() + ": " + (definition != null ? definition : relation());
   }
 }

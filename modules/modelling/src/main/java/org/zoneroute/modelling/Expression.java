@@ -65,6 +65,15 @@ public abstract sealed class Expression permits Variable, Terms {
 
   abstract @Nullable Model owner();
 
+  /** Evaluates at one value a variable. The result is NaN if a value that it takes is. */
+  final double valueAt(double[] values) {
+    double sum = constant();
+    for (int term = 0; term < termCount(); term++) {
+      sum = Decimals.add(sum, Decimals.multiply(coefficient(term), values[column(term)]));
+    }
+    return sum;
+  }
+
   /** Returns this + other. */
   public final Expression plus(Expression other) {
     return new Builder(termCount() + other.termCount()).add(this).add(other).build();

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.zoneroute.modelling.internal.Decimals;
-import org.zoneroute.modelling.internal.Report;
-import org.zoneroute.modelling.internal.Verdict;
 
 /**
  * The variables that stand for a maximum but are only required to be at least that, so that a
@@ -40,12 +38,14 @@ final class LeastValues {
     groups.addAll(other.groups);
   }
 
-  /** Lowers the variables in a report's solution, and warns of those that stay too high. */
-  Report settle(Model model, boolean relaxed, Report report) {
-    Verdict verdict = report.verdict();
-    double[] values = verdict.values();
-    if (groups.isEmpty() || values == null || values.length != model.variableCount()) {
-      return report;
+  boolean isEmpty() {
+    return groups.isEmpty();
+  }
+
+  /** Lowers the variables in a solution, in place. Returns warnings of those that stay too high. */
+  List<String> settle(Model model, boolean relaxed, double[] values) {
+    if (groups.isEmpty()) {
+      return List.of();
     }
     Descent descent = new Descent(model, relaxed, values);
     for (Group group : groups) {
@@ -53,7 +53,7 @@ final class LeastValues {
         descent.lower(column, group);
       }
     }
-    return report.withWarnings(descent.warnings.values());
+    return List.copyOf(descent.warnings.values());
   }
 
   /** Lowers one variable after another, in place. */
@@ -67,6 +67,9 @@ final class LeastValues {
 
     /** For each declared variable that is above its lower bound, its rows and coefficients. */
     private final Map<Integer, List<Entry>> entries = new LinkedHashMap<>();
+
+    /** For a binary variable at 1, an indicator constraint that would bind if it fell to 0. */
+    private final Map<Integer, Integer> switchedOff = new LinkedHashMap<>();
 
     /** One warning for each piece of advice. */
     private final Map<String, String> warnings = new LinkedHashMap<>();
@@ -86,6 +89,13 @@ final class LeastValues {
       }
       activity = new double[rows.size];
       for (int row = 0; row < rows.size; row++) {
+        Condition condition = rows.conditions.get(row);
+        if (condition != null && !condition.holds(values)) {
+          if (!condition.value()) {
+            switchedOff.put(condition.variable().index(), row);
+          }
+          continue;
+        }
         for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
           int column = rows.columns[term];
           activity[row] += rows.coefficients[term] * values[column];
@@ -105,8 +115,8 @@ final class LeastValues {
     void lower(int column, Group group) {
       List<Entry> own = entries.getOrDefault(column, List.of());
       double ownRoom = values[column] - model.columns.lower[column];
-      double otherRoom = Double.POSITIVE_INFINITY;
-      int holder = -1;
+      int holder = switchedOff.getOrDefault(column, -1);
+      double otherRoom = holder < 0 ? Double.POSITIVE_INFINITY : 0;
       for (Entry entry : own) {
         double limit = (entry.coefficient > 0 ? rows.lower : rows.upper)[entry.row];
         double room = (activity[entry.row] - limit) / entry.coefficient;

@@ -29,6 +29,20 @@ final class Lineage {
     return common(other, lineage -> lineage.inheritedVariables);
   }
 
+  /** Returns the first term of an expression whose variable this model does not have, or -1. */
+  int foreignTerm(Expression expression) {
+    Model owner = expression.owner();
+    if (owner != null && owner.lineage != this) {
+      int common = commonVariables(owner.lineage);
+      for (int term = 0; term < expression.termCount(); term++) {
+        if (expression.column(term) >= common) {
+          return term;
+        }
+      }
+    }
+    return -1;
+  }
+
   /** Returns how many row slots, counted from the first, are the same in both models. */
   int commonRows(Lineage other) {
     return common(other, lineage -> lineage.inheritedRows);

@@ -1,10 +1,14 @@
 package org.zoneroute.modelling;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.zoneroute.modelling.spi.NativeForm;
 
 /**
  * A mixed-integer linear model, independent of any solver.
@@ -35,8 +39,14 @@ public final class Model {
   private final String name;
   private final long createdAt = System.nanoTime();
   private long grownAt = createdAt;
-  private Expression objective = Terms.ZERO;
-  private boolean maximizing;
+
+  /** The objectives, most important first. */
+  final List<Goal> goals = new ArrayList<>();
+
+  final List<LazyConstraints> lazy = new ArrayList<>();
+
+  /** Rises with each change, so that a solve can tell that it missed one. */
+  int changes;
 
   /** Creates an empty model that minimises 0. */
   public Model(String name) {
@@ -59,7 +69,8 @@ public final class Model {
     copy.rows.copyFrom(rows);
     copy.openBounds.copyFrom(openBounds);
     copy.leastValues.copyFrom(leastValues);
-    copy.setObjective(objective, maximizing);
+    goals.forEach(goal -> copy.addGoal(goal.expression(), goal.maximizing(), false));
+    copy.lazy.addAll(lazy);
     return copy;
   }
 
@@ -134,14 +145,43 @@ public final class Model {
     return add(family, new Object[] {first, second, third}, relation);
   }
 
-  /** Replaces the objective by one to minimise. Its constant is the offset. */
-  public void minimize(Expression expression) {
-    setObjective(expression, false);
+  /**
+   * Adds a variable that equals the largest of the parts, and a constraint of the same name that
+   * says so. The variable is integer if the parts can only be whole.
+   */
+  public Variable max(String family, Iterable<? extends Expression> parts, Object... keys) {
+    return Definition.add(this, family, keys, parts, true);
   }
 
-  /** Replaces the objective by one to maximise. Its constant is the offset. */
+  /** As {@link #max}, for the smallest of the parts. */
+  public Variable min(String family, Iterable<? extends Expression> parts, Object... keys) {
+    return Definition.add(this, family, keys, parts, false);
+  }
+
+  /** Adds constraints that are stated only when a candidate solution breaks them. */
+  public void requireLazily(LazyConstraints constraints) {
+    lazy.add(Objects.requireNonNull(constraints));
+    changes++;
+  }
+
+  /** Replaces all objectives by one to minimise. Its constant is the offset. */
+  public void minimize(Expression expression) {
+    addGoal(expression, false, true);
+  }
+
+  /** Replaces all objectives by one to maximise. Its constant is the offset. */
   public void maximize(Expression expression) {
-    setObjective(expression, true);
+    addGoal(expression, true, true);
+  }
+
+  /** Adds an objective to minimise among the solutions that are best by all earlier ones. */
+  public void thenMinimize(Expression expression) {
+    addGoal(expression, false, false);
+  }
+
+  /** Adds an objective to maximise among the solutions that are best by all earlier ones. */
+  public void thenMaximize(Expression expression) {
+    addGoal(expression, true, false);
   }
 
   /** Replaces a variable's bounds. Equal bounds fix it; crossed ones make the model infeasible. */
@@ -151,6 +191,7 @@ public final class Model {
     columns.lower[variable.index()] = lower;
     columns.upper[variable.index()] = upper;
     openBounds.close(variable.index());
+    changes++;
   }
 
   /**
@@ -181,7 +222,12 @@ public final class Model {
    */
   public void setLimits(Constraint constraint, double lower, double upper) {
     int slot = slotOf(constraint);
+    if (rows.definitions.containsKey(slot)) {
+      throw new IllegalArgumentException(
+          constraint.name() + " is a max or min, and has no limits: bound its variable instead");
+    }
     Columns.checkLimits(lower, upper);
+    changes++;
     rows.lower[slot] = lower;
     rows.upper[slot] = upper;
   }
@@ -189,6 +235,7 @@ public final class Model {
   /** Removes a constraint. The handles on all others stay valid. */
   public void remove(Constraint constraint) {
     rows.remove(slotOf(constraint));
+    changes++;
   }
 
   /**
@@ -201,11 +248,18 @@ public final class Model {
       throw new IllegalArgumentException("The hint for " + variable + " is " + value);
     }
     columns.hint[variable.index()] = value;
+    changes++;
+  }
+
+  /** Sets several values in the warm start, such as those of an earlier result. */
+  public void hint(Map<Variable, Double> values) {
+    values.forEach(this::hint);
   }
 
   /** Empties the warm start. */
   public void clearHints() {
     Arrays.fill(columns.hint, Double.NaN);
+    changes++;
   }
 
   /** Returns the model's name. */
@@ -248,19 +302,48 @@ public final class Model {
     return IntStream.range(0, rows.count()).mapToObj(this::constraint).toList();
   }
 
-  /** Returns the objective: each variable once, no zero coefficient, the offset as its constant. */
+  /**
+   * Returns the first objective: each variable once, no zero coefficient, the offset as its
+   * constant.
+   */
   public Expression objective() {
-    return objective;
+    return goal().expression();
   }
 
-  /** Returns whether the objective is maximised. */
+  /** Returns whether the first objective is maximised. */
   public boolean isMaximizing() {
-    return maximizing;
+    return goal().maximizing();
   }
 
-  /** Copies the model into flat arrays. */
+  /** Returns the objectives, most important first. The list is empty until one is set. */
+  public List<Expression> objectives() {
+    return goals.stream().map(Goal::expression).toList();
+  }
+
+  /** Returns whether there are lazy constraints, so that the rows are not the whole model. */
+  public boolean hasLazyConstraints() {
+    return !lazy.isEmpty();
+  }
+
+  /**
+   * Returns a {@linkplain #copy() copy} with the same optimum, in which indicator constraints, max
+   * and min are linear rows. This is what files hold, and what a solver without these forms gets.
+   *
+   * @throws SolveRefusedException naming a variable whose missing bound leaves no finite big M
+   */
+  public Model linearized() {
+    return Lowering.linearize(this);
+  }
+
+  /**
+   * Copies the model, with its first objective, into flat arrays. Each max and min adds rows, and
+   * perhaps variables, after the model's own.
+   */
   public ModelArrays toArrays() {
-    return new ModelArrays(this);
+    return new ModelArrays(
+        rows.definitions.isEmpty()
+            ? this
+            : new Lowering(this, EnumSet.allOf(NativeForm.class)).model());
   }
 
   @Override
@@ -268,34 +351,32 @@ public final class Model {
     return name + " (" + columns.size + " variables, " + rows.count() + " constraints)";
   }
 
+  Goal goal() {
+    return goals.isEmpty() ? new Goal(Terms.ZERO, false) : goals.get(0);
+  }
+
   Duration buildTime() {
     return Duration.ofNanos(grownAt - createdAt);
   }
 
   boolean owns(Expression expression) {
-    return foreignTerm(expression) < 0;
+    return lineage.foreignTerm(expression) < 0;
   }
 
   void checkOwns(Expression expression) {
-    int term = foreignTerm(expression);
+    int term = lineage.foreignTerm(expression);
     if (term >= 0) {
       throw new IllegalArgumentException(
           "Variable " + expression.variable(term) + " belongs to another model than " + this);
     }
   }
 
-  /** Returns the first term whose variable this model does not have, or -1. */
-  private int foreignTerm(Expression expression) {
-    Model owner = expression.owner();
-    if (owner != this && owner != null) {
-      int common = lineage.commonVariables(owner.lineage);
-      for (int term = 0; term < expression.termCount(); term++) {
-        if (expression.column(term) >= common) {
-          return term;
-        }
-      }
+  void checkOwns(Relation relation) {
+    checkOwns(relation.left);
+    checkOwns(relation.right);
+    if (relation.condition != null) {
+      checkOwns(relation.condition.variable());
     }
-    return -1;
   }
 
   private int slotOf(Constraint constraint) {
@@ -310,23 +391,30 @@ public final class Model {
     return constraint.slot;
   }
 
-  private Constraint add(String family, Object[] keys, Relation relation) {
-    checkOwns(relation.left);
-    checkOwns(relation.right);
+  Constraint add(String family, Object[] keys, Relation relation) {
+    checkOwns(relation);
     return new Constraint(this, grown(rows.add(family, keys, relation, columns.size)));
   }
 
-  private void setObjective(Expression expression, boolean maximize) {
+  /** Returns the expression with each variable once, as this model's own. */
+  Expression merged(Expression expression) {
     checkOwns(expression);
-    Rows merged = new Rows();
-    merged.add("", NO_KEYS, expression.equalTo(0), columns.size);
-    objective = merged.terms(this, 0, expression.constant());
-    maximizing = maximize;
+    return rows.merged(this, expression);
+  }
+
+  private void addGoal(Expression expression, boolean maximize, boolean replacing) {
+    Goal goal = new Goal(merged(expression), maximize);
+    if (replacing) {
+      goals.clear();
+    }
+    goals.add(goal);
+    changes++;
     grownAt = System.nanoTime();
   }
 
   /** Reading the clock costs as much as adding a variable, so a large model reads it seldom. */
   private int grown(int index) {
+    changes++;
     if (index < CLOCK_INTERVAL || index % CLOCK_INTERVAL == 0) {
       grownAt = System.nanoTime();
     }

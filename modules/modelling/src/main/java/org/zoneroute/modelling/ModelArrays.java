@@ -1,10 +1,15 @@
 package org.zoneroute.modelling;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.spi.Extremum;
+import org.zoneroute.modelling.spi.Indicator;
 
 /**
  * A copy of a model in flat arrays of exact length, for backends and writers. Each accessor returns
@@ -34,6 +39,8 @@ public final class ModelArrays implements Serializable {
   private final int[] rowStarts;
   private final int[] columns;
   private final double[] coefficients;
+  private final List<Indicator> indicators = new ArrayList<>();
+  private final List<Extremum> extrema;
 
   ModelArrays(Model model) {
     this.model = model;
@@ -60,6 +67,17 @@ public final class ModelArrays implements Serializable {
     for (int row = 0; row < rowLower.length; row++) {
       copyRow(model.rows, positions.slot(row), row);
     }
+    model.rows.conditions.forEach(
+        (slot, condition) -> addIndicator(positions.position(slot), condition));
+    extrema = List.copyOf(model.rows.extrema);
+  }
+
+  private void addIndicator(int row, Condition condition) {
+    indicators.add(
+        new Indicator(
+            row, condition.variable().index(), condition.value(), rowLower[row], rowUpper[row]));
+    rowLower[row] = Double.NEGATIVE_INFINITY;
+    rowUpper[row] = Double.POSITIVE_INFINITY;
   }
 
   private ModelArrays(ModelArrays other) {
@@ -78,6 +96,8 @@ public final class ModelArrays implements Serializable {
     rowStarts = other.rowStarts.clone();
     columns = other.columns.clone();
     coefficients = other.coefficients.clone();
+    indicators.addAll(other.indicators);
+    extrema = other.extrema;
   }
 
   /** Returns a copy with arrays of its own. */
@@ -196,5 +216,15 @@ public final class ModelArrays implements Serializable {
   /** Returns each term's coefficient. */
   public double[] coefficients() {
     return coefficients;
+  }
+
+  /** Returns the indicator constraints. A backend without that form has them as rows as well. */
+  public List<Indicator> indicators() {
+    return Collections.unmodifiableList(indicators);
+  }
+
+  /** Returns each max and min that the rows do not enforce. */
+  public List<Extremum> extrema() {
+    return extrema;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.zoneroute.modelling.internal.Decimals;
 
 /**
@@ -27,6 +28,10 @@ final class OpenBounds {
     limits.put(column, limit);
   }
 
+  boolean isEmpty() {
+    return limits.isEmpty();
+  }
+
   void close(int column) {
     limits.remove(column);
   }
@@ -38,6 +43,18 @@ final class OpenBounds {
   /** Raises the bounds in a copy of a model's upper bounds. */
   void widen(Model model, double[] upper) {
     limits.forEach((column, limit) -> upper[column] = new Reach(model, column, limit).bound());
+  }
+
+  /** Makes the raised bounds the model's own, so that rows added later do not move them. */
+  void fix(Model model) {
+    widen(model, model.columns.upper);
+    limits.clear();
+  }
+
+  /** Returns the bound that the user really means, if the variable's own only stands in for it. */
+  OptionalDouble limit(int column) {
+    Double limit = limits.get(column);
+    return limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
   }
 
   /** Returns a warning for each bound that may fall short even so. */
@@ -115,7 +132,9 @@ final class OpenBounds {
       } else if (Double.isFinite(floor)) {
         endless = true;
       }
-      allowed = Math.min(allowed, roof - leastRest);
+      if (!rows.conditions.containsKey(row)) {
+        allowed = Math.min(allowed, roof - leastRest);
+      }
     }
   }
 }

@@ -1,9 +1,14 @@
 package org.zoneroute.modelling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.internal.Decimals;
+import org.zoneroute.modelling.spi.Extremum;
 
 /**
  * The constraints of a model, as a growing sparse matrix stored row by row. A removed row keeps its
@@ -17,6 +22,15 @@ final class Rows {
   int[] columns = new int[64];
   double[] coefficients = new double[64];
   int size;
+
+  /** By slot, the conditions of the indicator constraints. */
+  final Map<Integer, Condition> conditions = new LinkedHashMap<>();
+
+  /** By slot, each max and min. Its row has no limits, and is there for its name and its handle. */
+  final Map<Integer, Definition> definitions = new LinkedHashMap<>();
+
+  /** In a lowered model, the max and min that are left to the solver. */
+  final List<Extremum> extrema = new ArrayList<>();
 
   /** Where each variable last stood in {@link #columns}; stale entries are harmless. */
   private int[] positions = new int[16];
@@ -35,11 +49,23 @@ final class Rows {
     lower[size] = Decimals.add(relation.lower, shift);
     upper[size] = Decimals.add(relation.upper, shift);
     starts[size + 1] = end;
+    if (relation.condition != null) {
+      conditions.put(size, relation.condition);
+    }
     return size++;
+  }
+
+  /** Merges an expression's terms in the room after the last row, without adding a row. */
+  Expression merged(Model model, Expression expression) {
+    reserve(expression.termCount(), model.variableCount());
+    starts[size + 1] = dropZeros(append(expression, 1, starts[size]));
+    return terms(model, size, expression.constant());
   }
 
   void remove(int slot) {
     removed.set(slot);
+    conditions.remove(slot);
+    definitions.remove(slot);
     removedCount++;
     removedTerms += starts[slot + 1] - starts[slot];
     livePositions = null;
@@ -75,6 +101,9 @@ final class Rows {
     columns = other.columns.clone();
     coefficients = other.coefficients.clone();
     size = other.size;
+    conditions.putAll(other.conditions);
+    definitions.putAll(other.definitions);
+    extrema.addAll(other.extrema);
     other.removed.stream().forEach(this::remove);
   }
 

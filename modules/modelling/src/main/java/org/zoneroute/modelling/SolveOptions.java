@@ -111,6 +111,22 @@ public final class SolveOptions {
     return with(copy -> copy.confirmingSolver = second);
   }
 
+  /**
+   * Returns the options for putting the same question to another solver: the time limit, the
+   * cancellation, the log, the threads, the seed and the relaxation. Native parameters belong to
+   * one solver, and a gap would leave the question open.
+   */
+  public SolveOptions forAnotherSolver() {
+    Values other = new Values();
+    other.timeLimit = values.timeLimit;
+    other.cancellation = values.cancellation;
+    other.log = values.log;
+    other.threads = values.threads;
+    other.seed = values.seed;
+    other.relaxation = values.relaxation;
+    return new SolveOptions(other);
+  }
+
   /** Returns the time limit, if any. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(values.timeLimit);

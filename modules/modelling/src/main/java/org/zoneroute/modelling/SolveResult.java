@@ -9,16 +9,18 @@ import org.zoneroute.modelling.internal.Report;
 import org.zoneroute.modelling.internal.Verdict;
 
 /** What a solve found, why it stopped, and how it got there. Immutable and thread-safe. */
-public final class SolveResult {
+public final class SolveResult extends VariableValues {
   private final Model model;
+  private final RowsSolved rows;
   private final String solver;
   private final String solverVersion;
   private final Duration buildTime;
   private final Report report;
   private final Verdict verdict;
 
-  SolveResult(Model model, String solver, String solverVersion, Report report) {
+  SolveResult(Model model, RowsSolved rows, String solver, String solverVersion, Report report) {
     this.model = model;
+    this.rows = rows;
     this.solver = solver;
     this.solverVersion = solverVersion;
     this.buildTime = model.buildTime();
@@ -51,7 +53,7 @@ public final class SolveResult {
     return status().hasSolution();
   }
 
-  /** Returns the solution's objective, offset included, as recomputed from its values. */
+  /** Returns the solution's first objective, offset included, as recomputed from its values. */
   public OptionalDouble objective() {
     return verdict.objective();
   }
@@ -66,45 +68,18 @@ public final class SolveResult {
     return TracePoint.gap(objective(), bound());
   }
 
-  /**
-   * Returns the value of a variable or an expression. Integer variables have exactly whole values.
-   *
-   * @throws IllegalStateException if there is no solution
-   */
-  public double value(Expression expression) {
-    model.checkOwns(expression);
+  @Override
+  Model model() {
+    return model;
+  }
+
+  @Override
+  double[] array() {
     double[] values = verdict.values();
     if (values == null) {
       throw new IllegalStateException("There is no solution to read: " + this);
     }
-    double sum = expression.constant();
-    for (int term = 0; term < expression.termCount(); term++) {
-      int column = expression.column(term);
-      if (column >= values.length) {
-        throw new IllegalArgumentException(
-            expression.variable(term) + " was added after the solve");
-      }
-      sum = Decimals.add(sum, Decimals.multiply(expression.coefficient(term), values[column]));
-    }
-    return sum;
-  }
-
-  /**
-   * Returns a whole value.
-   *
-   * @throws IllegalStateException if there is no solution, or the value is fractional
-   */
-  public long longValue(Expression expression) {
-    double value = value(expression);
-    if (value != Math.rint(value) || Math.abs(value) >= 0x1p63) {
-      throw new IllegalStateException(expression + " is " + value + ", which is not a long");
-    }
-    return (long) value;
-  }
-
-  /** Returns whether a binary variable is 1; fails as {@link #longValue} does. */
-  public boolean isSet(Variable variable) {
-    return longValue(variable) != 0;
+    return values;
   }
 
   /**
@@ -118,11 +93,15 @@ public final class SolveResult {
       throw new IllegalStateException(
           "Duals need withDuals(true) and an optimal solution: " + this);
     }
-    if (constraint.model != model || constraint.index() >= duals.length) {
+    int row = rows.position(constraint);
+    if (row < 0) {
       throw new IllegalArgumentException(
           constraint.name() + " is not in the model that was solved");
     }
-    return duals[constraint.index()];
+    if (!constraint.isLinear()) {
+      throw new IllegalArgumentException(constraint.name() + " has no dual, as it is not linear");
+    }
+    return duals[row];
   }
 
   /** Returns the incumbents and bounds over time. The last point is the result's own. */

@@ -49,6 +49,11 @@ public final class Variable extends Expression {
     return isInteger() && lower() == 0 && upper() == 1;
   }
 
+  /** Unlike {@link #isBinary}, this holds for a binary variable that has been fixed. */
+  boolean isZeroOrOne() {
+    return isInteger() && lower() >= 0 && upper() <= 1;
+  }
+
   /** Returns the value in the warm start, if it has one. */
   public OptionalDouble hint() {
     double hint = model.columns.hint[index];

@@ -1,6 +1,7 @@
 package org.zoneroute.modelling.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.zoneroute.modelling.StopReason;
 import org.zoneroute.modelling.TracePoint;
 import org.zoneroute.modelling.internal.isolation.SolverCrashException;
 import org.zoneroute.modelling.spi.Backend;
+import org.zoneroute.modelling.spi.LazyRows;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.modelling.spi.Outcome.Ending;
 
@@ -25,10 +27,13 @@ final class CheckedSolve {
   private final Objective objective;
   private final Recheck recheck;
   private final RunningJob job;
+  private final SolutionHooks hooks;
   private double @Nullable [] best;
 
   /** The time limit counts from {@code start}, a reading of {@link System#nanoTime}. */
-  CheckedSolve(Backend backend, Model source, SolveOptions options, long start) {
+  CheckedSolve(
+      Backend backend, Model source, SolveOptions options, long start, SolutionHooks hooks) {
+    this.hooks = hooks;
     this.backend = backend;
     this.options = options;
     model = source.toArrays();
@@ -39,6 +44,7 @@ final class CheckedSolve {
     objective = new Objective(model, floating);
     recheck = new Recheck(model);
     job = new RunningJob(model, options, objective, start, this::keepIfSound);
+    job.follow(hooks.solutions() != null, hooks.lazyRows() == null ? null : this::lazyRowsBrokenBy);
   }
 
   Report run() {
@@ -157,13 +163,29 @@ final class CheckedSolve {
 
   /** For a solution found on the way. Only the one that a solver ends with is worth a complaint. */
   private void keepIfSound(double[] values) {
-    boolean finite = Arrays.stream(values).allMatch(value -> Math.abs(value) < RunningJob.INFINITE);
-    if (finite && recheck.cleanAndCheck(values).isEmpty()) {
+    if (isSound(values)) {
       keep(values);
     }
   }
 
+  private boolean isSound(double[] values) {
+    return Arrays.stream(values).allMatch(value -> Math.abs(value) < RunningJob.INFINITE)
+        && recheck.cleanAndCheck(values).isEmpty();
+  }
+
+  private List<LazyRows.Row> lazyRowsBrokenBy(double[] values) {
+    LazyRows lazy = hooks.lazyRows();
+    return lazy != null && isSound(values) ? lazy.brokenBy(values) : List.of();
+  }
+
   private void keep(double[] values) {
+    if (hooks.solutions() != null) {
+      hooks.solutions().accept(values.clone());
+    }
+    // The backend's bound counts the lazy rows, so a solution that breaks one must not refute it.
+    if (hooks.lazyRows() != null && !lazyRowsBrokenBy(values.clone()).isEmpty()) {
+      return;
+    }
     if (best == null || !objective.isBetter(objective.of(best), objective.of(values))) {
       best = values;
     }

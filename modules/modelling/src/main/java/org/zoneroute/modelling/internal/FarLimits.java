@@ -28,13 +28,18 @@ public final class FarLimits {
   /** Runs a backend on a job, in one go if the model has no far limit. */
   public static Outcome solve(Backend backend, Job job) {
     double widest = backend.widestBound();
-    if (Double.isInfinite(widest) || largestLimit(job.model()) <= widest) {
+    if (!reshapes(widest, job.model())) {
       return backend.solve(job);
     }
     double[] origin = new double[job.model().variableCount()];
     Window near = new Window(job, new ShiftedModel(job.model(), origin, widest));
     Outcome outcome = near.solveUntilLeft(backend);
     return near.wasLeft() ? near.orBest(solveFarOut(backend, job, widest)) : outcome;
+  }
+
+  /** Whether a backend with this widest bound is given anything but the model itself. */
+  static boolean reshapes(double widest, ModelArrays model) {
+    return Double.isFinite(widest) && largestLimit(model) > widest;
   }
 
   private static Outcome solveFarOut(Backend backend, Job job, double widest) {

@@ -2,6 +2,8 @@ package org.zoneroute.modelling.internal;
 
 import java.util.Optional;
 import org.zoneroute.modelling.ModelArrays;
+import org.zoneroute.modelling.spi.Extremum;
+import org.zoneroute.modelling.spi.Indicator;
 
 /**
  * Holds solutions against a model. Rows over integer variables with simple fractions as
@@ -44,27 +46,46 @@ final class Recheck {
     }
     WholeRows whole = new WholeRows(model);
     for (int row = 0; row < rowLower.length; row++) {
-      if (!holds(row, values, whole)) {
+      if (!holds(row, rowLower[row], rowUpper[row], values, whole)) {
         return Optional.of("it violates constraint " + model.rowName(row));
+      }
+    }
+    return brokenLogic(values, whole);
+  }
+
+  private Optional<String> brokenLogic(double[] values, WholeRows whole) {
+    for (Indicator indicator : model.indicators()) {
+      if (values[indicator.variable()] == (indicator.value() ? 1 : 0)
+          && !holds(indicator.row(), indicator.lower(), indicator.upper(), values, whole)) {
+        return Optional.of("it violates constraint " + model.rowName(indicator.row()));
+      }
+    }
+    for (Extremum extremum : model.extrema()) {
+      var operands = extremum.operands().stream().mapToDouble(j -> values[j]).summaryStatistics();
+      double meant = extremum.isMax() ? operands.getMax() : operands.getMin();
+      double slack =
+          model.integer()[extremum.result()] ? 0 : FEASIBILITY * Math.max(1, Math.abs(meant));
+      if (Math.abs(values[extremum.result()] - meant) > slack) {
+        return Optional.of("it violates constraint " + model.variableName(extremum.result()));
       }
     }
     return Optional.empty();
   }
 
-  private boolean holds(int row, double[] values, WholeRows whole) {
+  private boolean holds(int row, double lower, double upper, double[] values, WholeRows whole) {
     Step step = whole.read(row);
     if (step == null) {
-      return nearlyHolds(row, values);
+      return nearlyHolds(row, lower, upper, values);
     }
     try {
       long activity = whole.activity(row, values);
-      return step.ceiling(rowLower[row]) <= activity && activity <= step.floor(rowUpper[row]);
+      return step.ceiling(lower) <= activity && activity <= step.floor(upper);
     } catch (ArithmeticException overflow) {
-      return nearlyHolds(row, values);
+      return nearlyHolds(row, lower, upper, values);
     }
   }
 
-  private boolean nearlyHolds(int row, double[] values) {
+  private boolean nearlyHolds(int row, double lower, double upper, double[] values) {
     double activity = 0;
     double largest = 0;
     for (int term = model.rowStarts()[row]; term < model.rowStarts()[row + 1]; term++) {
@@ -73,6 +94,6 @@ final class Recheck {
       largest = Math.max(largest, Math.abs(part));
     }
     double slack = FEASIBILITY * Math.max(1, Math.abs(activity)) + CANCELLATION * largest;
-    return rowLower[row] - slack <= activity && activity <= rowUpper[row] + slack;
+    return lower - slack <= activity && activity <= upper + slack;
   }
 }

@@ -17,6 +17,11 @@ public record Report(
     Map<String, String> parameters,
     List<String> warnings,
     Confirmation confirmation) {
+  /** The same report with another verdict, and the trace that leads to it. */
+  public Report withVerdict(Verdict other, List<TracePoint> points) {
+    return new Report(other, points, loadTime, solveTime, parameters, warnings, confirmation);
+  }
+
   /** The same report with further warnings. */
   public Report withWarnings(Collection<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();

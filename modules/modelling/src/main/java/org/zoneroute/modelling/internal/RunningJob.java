@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +17,7 @@ import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.TracePoint;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.LazyRows;
 
 /** The clock, the callbacks and the records of one solve. */
 final class RunningJob implements Job {
@@ -33,6 +35,8 @@ final class RunningJob implements Job {
   private final Map<String, String> parameters = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean wantsSolutions;
+  private volatile @Nullable LazyRows lazyRows;
   private volatile boolean strict;
   private volatile boolean tracing = true;
   private volatile boolean trustingBounds = true;
@@ -120,6 +124,22 @@ final class RunningJob implements Job {
     if (tracing && Math.abs(objective) < INFINITE) {
       trace.incumbent(objective, elapsed());
     }
+  }
+
+  @Override
+  public boolean wantsSolutions() {
+    return wantsSolutions;
+  }
+
+  @Override
+  public Optional<LazyRows> lazyRows() {
+    return Optional.ofNullable(lazyRows);
+  }
+
+  /** Asks the backend, before it starts, for each solution and to enforce lazy rows. */
+  void follow(boolean eachSolution, @Nullable LazyRows rows) {
+    wantsSolutions = eachSolution;
+    lazyRows = rows;
   }
 
   /** Only a solver's own process sends these unasked, since it may not live to give an outcome. */

@@ -31,24 +31,12 @@ final class SecondOpinion {
     name = second.name();
     this.options = options;
     this.start = start;
-    solve = new CheckedSolve(second, model, forSecondSolver(options), start);
+    solve = new CheckedSolve(second, model, options.forAnotherSolver(), start, SolutionHooks.NONE);
     try {
       solve.admit();
     } catch (SolveRefusedException e) {
       throw new SolveRefusedException(name + " cannot confirm this solve: " + e.getMessage());
     }
-  }
-
-  /** Native parameters belong to the first solver, and a gap would leave the question open. */
-  private static SolveOptions forSecondSolver(SolveOptions options) {
-    SolveOptions second =
-        SolveOptions.defaults()
-            .withThreads(options.threads())
-            .withSeed(options.seed())
-            .withRelaxation(options.relaxation());
-    second = options.timeLimit().map(second::withTimeLimit).orElse(second);
-    second = options.cancellation().map(second::withCancellation).orElse(second);
-    return options.log().map(second::withLog).orElse(second);
   }
 
   /** Returns the first solver's report, as it stands after the second has had its say. */

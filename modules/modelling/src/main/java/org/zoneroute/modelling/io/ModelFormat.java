@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.SolveRefusedException;
 
 /**
  * The formats in which a model can be written. Thread-safe.
@@ -32,9 +34,27 @@ public enum ModelFormat {
         .findFirst();
   }
 
-  /** Writes a model, in many small pieces: give a buffered writer. It is left open. */
+  /**
+   * Writes a model, in many small pieces: give a buffered writer. It is left open. Indicator
+   * constraints, max and min are written as {@link Model#linearized()} has them.
+   *
+   * @throws SolveRefusedException before anything is written, if the file would be another problem:
+   *     for lazy constraints, several objectives, or a big M that no bound gives
+   */
   public void write(Model model, Writer out) throws IOException {
-    PortableModel portable = new PortableModel(model.toArrays());
+    if (model.hasLazyConstraints()) {
+      throw new SolveRefusedException(
+          "A file cannot hold the lazy constraints of " + model + ": write it before you add them");
+    }
+    if (model.objectives().size() > 1) {
+      throw new SolveRefusedException(
+          "A file holds one objective, but %s has %d: write a copy, after minimize or maximize on it"
+              .formatted(model, model.objectives().size()));
+    }
+    boolean linear =
+        IntStream.range(0, model.constraintCount())
+            .allMatch(row -> model.constraint(row).isLinear());
+    PortableModel portable = new PortableModel((linear ? model : model.linearized()).toArrays());
     switch (this) {
       case MPS -> new MpsWriter(portable, out).write();
       case LP -> new LpWriter(portable, out).write();

@@ -26,6 +26,11 @@ public interface Backend {
   /** Returns what it can do. */
   Set<Capability> capabilities();
 
+  /** Returns what it takes beyond linear rows. The layer provides the rest in terms of rows. */
+  default Set<NativeForm> nativeForms() {
+    return Set.of();
+  }
+
   /** Returns whether it runs native code, which can crash or hang its process. */
   default boolean isNative() {
     return true;

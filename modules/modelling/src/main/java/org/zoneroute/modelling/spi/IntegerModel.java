@@ -1,5 +1,6 @@
 package org.zoneroute.modelling.spi;
 
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveRefusedException;
@@ -17,6 +18,14 @@ public final class IntegerModel {
   public static final long MAX_VALUE = (1L << 53) - 1;
 
   private static final double MAX_ACTIVITY = 0x1p61;
+
+  /**
+   * Scaled limits on a row.
+   *
+   * @param lower the lower limit, or {@code Long.MIN_VALUE} if it cannot bind
+   * @param upper the upper limit, or {@code Long.MAX_VALUE} if it cannot bind
+   */
+  public record Limits(long lower, long upper) {}
 
   private final ModelArrays model;
   private final String solver;
@@ -49,7 +58,9 @@ public final class IntegerModel {
     }
     findBounds(Math.min(widest, MAX_VALUE));
     for (int row = 0; row < rowLower.length; row++) {
-      closeLimits(row);
+      Limits limits = closed(row, rowLower[row], rowUpper[row]);
+      rowLower[row] = limits.lower();
+      rowUpper[row] = limits.upper();
     }
     objectiveStep = scaleObjective();
   }
@@ -77,6 +88,15 @@ public final class IntegerModel {
   /** Returns a row's scaled upper limit, or {@code Long.MAX_VALUE} if it cannot bind. */
   public long rowUpper(int row) {
     return rowUpper[row];
+  }
+
+  /** Returns the scaled limits that an indicator puts on its row. */
+  public Limits limits(Indicator indicator) {
+    int from = model.rowStarts()[indicator.row()];
+    int to = model.rowStarts()[indicator.row() + 1];
+    Step step =
+        Objects.requireNonNull(Step.scale(model.coefficients(), from, to, new long[to - from], 0));
+    return closed(indicator.row(), step.ceiling(indicator.lower()), step.floor(indicator.upper()));
   }
 
   /** Returns a variable's scaled coefficient in an objective that is always minimised. */
@@ -137,7 +157,7 @@ public final class IntegerModel {
   }
 
   /** Opens the limits that cannot bind, and brings those that cannot be met into range. */
-  private void closeLimits(int row) {
+  private Limits closed(int row, long from, long to) {
     long least = 0;
     long most = 0;
     double magnitude = 0;
@@ -151,8 +171,9 @@ public final class IntegerModel {
     if (magnitude > MAX_ACTIVITY) {
       throw overflow("constraint " + model.rowName(row));
     }
-    rowLower[row] = rowLower[row] <= least ? Long.MIN_VALUE : Math.min(rowLower[row], most + 1);
-    rowUpper[row] = rowUpper[row] >= most ? Long.MAX_VALUE : Math.max(rowUpper[row], least - 1);
+    return new Limits(
+        from <= least ? Long.MIN_VALUE : Math.min(from, most + 1),
+        to >= most ? Long.MAX_VALUE : Math.max(to, least - 1));
   }
 
   private Step scaleObjective() {

@@ -1,5 +1,6 @@
 package org.zoneroute.modelling.spi;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveOptions;
@@ -57,6 +58,11 @@ public interface Job {
    * keeps them through a crash or a hang.
    */
   default void solution(double[] values) {}
+
+  /** Returns the rows to enforce in mid-search, for a backend with {@link NativeForm#LAZY_ROWS}. */
+  default Optional<LazyRows> lazyRows() {
+    return Optional.empty();
+  }
 
   /** Reports a proven bound. A magnitude from 1e20 up, or NaN, means none. */
   void bound(double bound);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,7 @@ import org.zoneroute.modelling.SolverUnavailableException;
 import org.zoneroute.modelling.internal.isolation.Reply.Kind;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.NativeForm;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.modelling.spi.Outcome.Ending;
 
@@ -60,6 +62,14 @@ public final class IsolatedBackend implements Backend, AutoCloseable {
   @Override
   public Set<Capability> capabilities() {
     return backend.capabilities();
+  }
+
+  /** A lazy constraint is the caller's code, which a search in another process cannot wait for. */
+  @Override
+  public Set<NativeForm> nativeForms() {
+    Set<NativeForm> forms = new HashSet<>(backend.nativeForms());
+    forms.remove(NativeForm.LAZY_ROWS);
+    return forms;
   }
 
   /** A crash while loading is kept for the first job, and so becomes its result. */

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.NativeForm;
 import org.zoneroute.modelling.spi.Outcome;
 
 /** Choco, which is pure Java and so runs where no native library loads. */
@@ -36,6 +37,11 @@ public final class ChocoBackend implements Backend {
   @Override
   public boolean isNative() {
     return false;
+  }
+
+  @Override
+  public Set<NativeForm> nativeForms() {
+    return Set.of(NativeForm.INDICATOR, NativeForm.EXTREMUM);
   }
 
   @Override

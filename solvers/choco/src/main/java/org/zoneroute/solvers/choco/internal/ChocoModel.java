@@ -1,11 +1,15 @@
 package org.zoneroute.solvers.choco.internal;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.zoneroute.modelling.ModelArrays;
+import org.zoneroute.modelling.spi.Extremum;
+import org.zoneroute.modelling.spi.Indicator;
 import org.zoneroute.modelling.spi.IntegerModel;
 import org.zoneroute.modelling.spi.Job;
 
@@ -48,9 +52,12 @@ final class ChocoModel {
         variables[step] =
             choco.intVar("", (int) scaled.lower(step), (int) scaled.upper(step), true);
       } else {
-        addRow(step - variables.length);
+        int row = step - variables.length;
+        addRow(row, scaled.rowLower(row), scaled.rowUpper(row), Constraint::post);
       }
     }
+    model.indicators().forEach(this::addIndicator);
+    model.extrema().forEach(this::addExtremum);
     return true;
   }
 
@@ -58,10 +65,29 @@ final class ChocoModel {
   LongRow addObjective() {
     long[] costs = new long[variables.length];
     Arrays.setAll(costs, scaled::cost);
-    return post(new LongRow(variables.clone(), costs, NO_LIMIT));
+    LongRow objective = new LongRow(variables.clone(), costs, NO_LIMIT);
+    new Constraint("objective", objective).post();
+    return objective;
   }
 
-  private void addRow(int row) {
+  private void addIndicator(Indicator indicator) {
+    IntVar variable = variables[indicator.variable()];
+    IntegerModel.Limits limits = scaled.limits(indicator);
+    if (variable.isInstantiatedTo(indicator.value() ? 1 : 0)) {
+      addRow(indicator.row(), limits.lower(), limits.upper(), Constraint::post);
+    } else if (!variable.isInstantiated()) {
+      BoolVar literal = indicator.value() ? (BoolVar) variable : ((BoolVar) variable).not();
+      addRow(indicator.row(), limits.lower(), limits.upper(), row -> row.impliedBy(literal));
+    }
+  }
+
+  private void addExtremum(Extremum extremum) {
+    IntVar result = variables[extremum.result()];
+    IntVar[] operands = extremum.operands().stream().map(j -> variables[j]).toArray(IntVar[]::new);
+    (extremum.isMax() ? choco.max(result, operands) : choco.min(result, operands)).post();
+  }
+
+  private void addRow(int row, long lower, long upper, Consumer<Constraint> add) {
     int from = model.rowStarts()[row];
     IntVar[] terms = new IntVar[model.rowStarts()[row + 1] - from];
     long[] coefficients = new long[terms.length];
@@ -73,37 +99,31 @@ final class ChocoModel {
           Math.abs((double) coefficients[k])
               * Math.max(1, Math.max(-terms[k].getLB(), terms[k].getUB()));
     }
-    long lower = scaled.rowLower(row);
-    long upper = scaled.rowUpper(row);
     boolean small = 2 * magnitude < WIDEST;
     if (small && lower == upper) {
-      addScalar(terms, coefficients, "=", upper);
+      add.accept(scalar(terms, coefficients, "=", upper));
       return;
     }
     if (upper != Long.MAX_VALUE) {
-      addAtMost(terms, coefficients, upper, small);
+      add.accept(atMost(terms, coefficients, upper, small));
     }
     if (lower != Long.MIN_VALUE) {
-      addAtMost(terms, Arrays.stream(coefficients).map(c -> -c).toArray(), -lower, small);
+      add.accept(atMost(terms, Arrays.stream(coefficients).map(c -> -c).toArray(), -lower, small));
     }
   }
 
-  private void addAtMost(IntVar[] terms, long[] coefficients, long limit, boolean small) {
-    if (small) {
-      addScalar(terms, coefficients, "<=", limit);
-    } else {
-      post(new LongRow(terms.clone(), coefficients, limit));
-    }
+  private Constraint atMost(IntVar[] terms, long[] coefficients, long limit, boolean small) {
+    return small
+        ? scalar(terms, coefficients, "<=", limit)
+        : new Constraint("long row", new LongRow(terms.clone(), coefficients, limit));
   }
 
-  private void addScalar(IntVar[] terms, long[] coefficients, String relation, long limit) {
+  private Constraint scalar(IntVar[] terms, long[] coefficients, String relation, long limit) {
+    if (terms.length == 0) {
+      return choco.falseConstraint(); // A limit on nothing is open unless it cannot be met.
+    }
     int[] narrow = Arrays.stream(coefficients).mapToInt(Math::toIntExact).toArray();
     // Never split into partial sums, whose variables the search would not know.
-    choco.scalar(terms, narrow, relation, Math.toIntExact(limit), Integer.MAX_VALUE).post();
-  }
-
-  private static LongRow post(LongRow row) {
-    new Constraint("long row", row).post();
-    return row;
+    return choco.scalar(terms, narrow, relation, Math.toIntExact(limit), Integer.MAX_VALUE);
   }
 }

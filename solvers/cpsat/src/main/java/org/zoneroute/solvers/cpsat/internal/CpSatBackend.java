@@ -5,6 +5,7 @@ import java.util.Set;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.NativeForm;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.solvers.ortools.internal.OrTools;
 
@@ -28,6 +29,11 @@ public final class CpSatBackend implements Backend {
   @Override
   public Set<Capability> capabilities() {
     return EnumSet.complementOf(EnumSet.of(Capability.CONTINUOUS_VARIABLES, Capability.DUALS));
+  }
+
+  @Override
+  public Set<NativeForm> nativeForms() {
+    return Set.of(NativeForm.INDICATOR, NativeForm.EXTREMUM);
   }
 
   @Override

@@ -4,9 +4,14 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.LinearExpressionProto;
 import com.google.ortools.sat.PartialVariableAssignment;
+import java.util.function.IntFunction;
 import org.zoneroute.modelling.ModelArrays;
+import org.zoneroute.modelling.spi.Extremum;
+import org.zoneroute.modelling.spi.Indicator;
 import org.zoneroute.modelling.spi.IntegerModel;
 
 /** Translates a scaled model into CP-SAT's protocol buffer. */
@@ -31,13 +36,17 @@ final class CpSatModel {
       proto.setObjective(objective.setOffset(scaled.costOffset()));
     }
     for (int row = 0; row < model.rowCount(); row++) {
-      LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
-      for (int term = model.rowStarts()[row]; term < model.rowStarts()[row + 1]; term++) {
-        linear.addVars(model.columns()[term]).addCoeffs(scaled.coefficient(term));
-      }
-      linear.addDomain(scaled.rowLower(row)).addDomain(scaled.rowUpper(row));
-      proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+      proto.addConstraints(linear(model, scaled, row, scaled.rowLower(row), scaled.rowUpper(row)));
     }
+    for (Indicator indicator : model.indicators()) {
+      IntegerModel.Limits limits = scaled.limits(indicator);
+      // The negation of variable j is the literal -j - 1.
+      int literal = indicator.value() ? indicator.variable() : -indicator.variable() - 1;
+      proto.addConstraints(
+          linear(model, scaled, indicator.row(), limits.lower(), limits.upper())
+              .addEnforcementLiteral(literal));
+    }
+    model.extrema().forEach(extremum -> proto.addConstraints(linearMax(extremum)));
     PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
     for (int j : model.hinted()) {
       hint.addVars(j).addValues((long) model.hints()[j]);
@@ -46,6 +55,29 @@ final class CpSatModel {
       proto.setSolutionHint(hint);
     }
     return proto.build();
+  }
+
+  private static ConstraintProto.Builder linear(
+      ModelArrays model, IntegerModel scaled, int row, long lower, long upper) {
+    LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+    for (int term = model.rowStarts()[row]; term < model.rowStarts()[row + 1]; term++) {
+      linear.addVars(model.columns()[term]).addCoeffs(scaled.coefficient(term));
+    }
+    // Crossed limits are the empty domain.
+    if (lower <= upper) {
+      linear.addDomain(lower).addDomain(upper);
+    }
+    return ConstraintProto.newBuilder().setLinear(linear);
+  }
+
+  /** A min is the max of the negated variables. */
+  private static ConstraintProto.Builder linearMax(Extremum extremum) {
+    IntFunction<LinearExpressionProto.Builder> term =
+        j -> LinearExpressionProto.newBuilder().addVars(j).addCoeffs(extremum.isMax() ? 1 : -1);
+    LinearArgumentProto.Builder max =
+        LinearArgumentProto.newBuilder().setTarget(term.apply(extremum.result()));
+    extremum.operands().forEach(j -> max.addExprs(term.apply(j)));
+    return ConstraintProto.newBuilder().setLinMax(max);
   }
 
   private static IntegerVariableProto domain(long lower, long upper) {

@@ -1,6 +1,7 @@
 package org.zoneroute.solvers.scip.internal;
 
 import com.sun.jna.Callback;
+import com.sun.jna.Pointer;
 import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.solvers.ortools.internal.BundledLibrary;
 
@@ -22,6 +23,45 @@ final class Scip {
   /** Receives an event. */
   public interface Listener extends Callback {
     int invoke(long scip, long handler, long event, long data);
+  }
+
+  /** Enforces a handler's constraints on the solution of a node's LP. */
+  public interface LpEnforcer extends Callback {
+    int invoke(
+        long scip, long handler, long rows, int count, int useful, int infeasible, Pointer result);
+  }
+
+  /** Enforces them on a node's pseudo solution, in which each variable is at its best bound. */
+  public interface PseudoEnforcer extends Callback {
+    int invoke(
+        long scip,
+        long handler,
+        long rows,
+        int count,
+        int useful,
+        int infeasible,
+        int cutOff,
+        Pointer result);
+  }
+
+  /** Checks a solution against them. */
+  public interface Checker extends Callback {
+    int invoke(
+        long scip,
+        long handler,
+        long rows,
+        int count,
+        long solution,
+        int integrality,
+        int lpRows,
+        int reason,
+        int completely,
+        Pointer result);
+  }
+
+  /** Tells which variables they keep from moving. */
+  public interface Locker extends Callback {
+    int invoke(long scip, long handler, long row, int type, int positive, int negative);
   }
 
   private Scip() {}
@@ -97,6 +137,35 @@ final class Scip {
       double[] coefficients,
       double lower,
       double upper);
+
+  static native int createConsBasicIndicator(
+      long scip,
+      long[] row,
+      byte[] name,
+      long binary,
+      int count,
+      long[] variables,
+      double[] coefficients,
+      double upper);
+
+  static native int getNegatedVar(long scip, long variable, long[] negated);
+
+  static native int includeConshdlrBasic(
+      long scip,
+      long[] handler,
+      String name,
+      String description,
+      int enforcePriority,
+      int checkPriority,
+      int eagerFrequency,
+      int needsConstraints,
+      LpEnforcer onLp,
+      PseudoEnforcer onPseudo,
+      Checker checker,
+      Locker locker,
+      long data);
+
+  static native int addVarLocksType(long scip, long variable, int type, int down, int up);
 
   static native int addCons(long scip, long row);
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.NativeForm;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.solvers.ortools.internal.OrTools;
 
@@ -26,6 +27,11 @@ public final class ScipBackend implements Backend {
   @Override
   public Set<Capability> capabilities() {
     return EnumSet.complementOf(EnumSet.of(Capability.DUALS, Capability.THREADS));
+  }
+
+  @Override
+  public Set<NativeForm> nativeForms() {
+    return Set.of(NativeForm.INDICATOR, NativeForm.LAZY_ROWS);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.zoneroute.solvers.scip.internal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.spi.Job;
 
@@ -27,6 +28,7 @@ final class ScipCallbacks implements AutoCloseable {
   private final @Nullable ScipCallbacks outer = CURRENT.get();
   private final StringBuilder errors = new StringBuilder();
   private @Nullable ScipModel model;
+  private @Nullable ScipLazyRows lazyRows;
   private double incumbent = Double.NaN;
 
   private ScipCallbacks(Job job) {
@@ -56,6 +58,21 @@ final class ScipCallbacks implements AutoCloseable {
     Scip.check(
         Scip.includeEventhdlrBasic(scip, handler, "progress", "reports progress", PROGRESS, 0));
     return handler[0];
+  }
+
+  /** Has the solve on this thread enforce lazy rows. */
+  void enforce(ScipLazyRows rows) {
+    lazyRows = rows;
+    rows.install();
+  }
+
+  /** Keeps the cause of a callback's failure for {@link #takeErrors}. */
+  static void noteError(Throwable cause) {
+    print(cause + "\n", true);
+  }
+
+  static ScipLazyRows currentLazyRows() {
+    return Objects.requireNonNull(CURRENT.get().lazyRows);
   }
 
   /** Subscribes to progress, once the problem is transformed. */

@@ -3,7 +3,9 @@ package org.zoneroute.solvers.scip.internal;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.zoneroute.modelling.ModelArrays;
+import org.zoneroute.modelling.spi.Indicator;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.LazyRows;
 
 /** Hands a job's model and warm start to SCIP. */
 final class ScipModel {
@@ -35,6 +37,7 @@ final class ScipModel {
     if (!forEach(variables.length, this::addVariable) || !forEach(model.rowCount(), this::addRow)) {
       return false;
     }
+    model.indicators().forEach(this::addIndicator);
     addWarmStart();
     return true;
   }
@@ -67,10 +70,26 @@ final class ScipModel {
   }
 
   private void addRow(int row) {
-    int from = model.rowStarts()[row];
-    long[] terms = new long[model.rowStarts()[row + 1] - from];
-    Arrays.setAll(terms, k -> variables[model.columns()[from + k]]);
-    double[] coefficients = Arrays.copyOfRange(model.coefficients(), from, from + terms.length);
+    addLinear(terms(row), coefficients(row, 1), model.rowLower()[row], model.rowUpper()[row]);
+  }
+
+  /** Adds a row to a search that is under way. SCIP finds the transformed variables itself. */
+  void addRow(LazyRows.Row row) {
+    addLinear(
+        row.terms().keySet().stream().mapToLong(j -> variables[j]).toArray(),
+        row.terms().values().stream().mapToDouble(coefficient -> coefficient).toArray(),
+        row.lower(),
+        row.upper());
+  }
+
+  /** Changes by a count how many constraints keep each variable from moving either way. */
+  void lockAll(int type, int count) {
+    for (long variable : variables) {
+      Scip.check(Scip.addVarLocksType(scip, variable, type, count, count));
+    }
+  }
+
+  private void addLinear(long[] terms, double[] coefficients, double lower, double upper) {
     Scip.check(
         Scip.createConsBasicLinear(
             scip,
@@ -79,8 +98,46 @@ final class ScipModel {
             terms.length,
             terms,
             coefficients,
-            finite(model.rowLower()[row]),
-            finite(model.rowUpper()[row])));
+            finite(lower),
+            finite(upper)));
+    addCreated();
+  }
+
+  /** SCIP's indicator is one upper limit that holds at 1. */
+  private void addIndicator(Indicator indicator) {
+    long literal = variables[indicator.variable()];
+    if (!indicator.value()) {
+      Scip.check(Scip.getNegatedVar(scip, literal, handle));
+      literal = handle[0];
+    }
+    long[] terms = terms(indicator.row());
+    for (int sign : new int[] {1, -1}) {
+      double limit = sign > 0 ? indicator.upper() : -indicator.lower();
+      if (Double.isFinite(limit)) {
+        double[] coefficients = coefficients(indicator.row(), sign);
+        Scip.check(
+            Scip.createConsBasicIndicator(
+                scip, handle, ROW_NAME, literal, terms.length, terms, coefficients, limit));
+        addCreated();
+      }
+    }
+  }
+
+  private long[] terms(int row) {
+    int from = model.rowStarts()[row];
+    long[] terms = new long[model.rowStarts()[row + 1] - from];
+    Arrays.setAll(terms, k -> variables[model.columns()[from + k]]);
+    return terms;
+  }
+
+  private double[] coefficients(int row, int sign) {
+    int from = model.rowStarts()[row];
+    double[] coefficients = new double[model.rowStarts()[row + 1] - from];
+    Arrays.setAll(coefficients, k -> sign * model.coefficients()[from + k]);
+    return coefficients;
+  }
+
+  private void addCreated() {
     Scip.check(Scip.addCons(scip, handle[0]));
     Scip.check(Scip.releaseCons(scip, handle));
   }
@@ -90,8 +147,9 @@ final class ScipModel {
     if (hinted.length == 0) {
       return;
     }
+    // An indicator brings a slack variable of SCIP's own, which it has to fill in.
     Scip.check(
-        hinted.length == variables.length
+        hinted.length == variables.length && model.indicators().isEmpty()
             ? Scip.createOrigSol(scip, handle, 0)
             : Scip.createPartialSol(scip, handle, 0));
     for (int j : hinted) {

@@ -35,6 +35,7 @@ final class ScipRun {
     Scip.check(Scip.includeDefaultPlugins(scip));
     configure();
     ScipModel model = new ScipModel(scip, job);
+    job.lazyRows().ifPresent(rows -> callbacks.enforce(new ScipLazyRows(scip, model, rows)));
     if (!model.load()) {
       return Outcome.of(Ending.INTERRUPTED);
     }
@@ -75,6 +76,14 @@ final class ScipRun {
     if (job.model().hinted().length > 0) {
       // By default a start that leaves out 85% of the variables is ignored.
       set("heuristics/completesol/maxunknownrate", 1);
+    }
+    if (job.lazyRows().isPresent()) {
+      // Each of these reasons from the rows at hand as if there were no others.
+      set("misc/allowstrongdualreds", false);
+      set("misc/allowweakdualreds", false);
+      set("misc/usesymmetry", 0);
+      set("constraints/components/maxprerounds", 0);
+      set("constraints/components/propfreq", -1);
     }
     if (job.strict()) {
       set("numerics/feastol", 1e-9);
