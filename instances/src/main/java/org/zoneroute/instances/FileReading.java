@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.tables.Findings;
 
 /** How a file was read, in words for people. Immutable and thread-safe. */
@@ -17,8 +19,21 @@ public final class FileReading {
   private final long rows;
   private final long skippedRows;
   private final List<String> notes;
+  private final @Nullable Rest rest;
+
+  /**
+   * What an {@link ImportResult} has beyond its components, which are fixed as public API. The
+   * reading of the first order file carries it.
+   */
+  record Rest(
+      List<FileReading> orderFiles, Optional<FileReading> zoneFile, UnknownSkuCount unknownSkus) {}
 
   FileReading(String file, Findings findings) {
+    this(file, findings, null);
+  }
+
+  FileReading(String file, Findings findings, @Nullable Rest rest) {
+    this.rest = rest;
     this.file = file;
     format = findings.table().format();
     encoding = findings.table().encoding();
@@ -28,6 +43,10 @@ public final class FileReading {
     rows = findings.usedRows();
     skippedRows = findings.invalidRows();
     notes = List.copyOf(findings.notes());
+  }
+
+  Optional<Rest> rest() {
+    return Optional.ofNullable(rest);
   }
 
   /** The file's name. */
@@ -50,7 +69,10 @@ public final class FileReading {
     return separator;
   }
 
-  /** {@code lines} or {@code baskets} for orders; {@code rows} or {@code matrix} for a rackplan. */
+  /**
+   * {@code lines} or {@code baskets} for orders; {@code rows}, {@code matrix} or {@code order
+   * lines} for a rackplan; {@code rows} for a zone file.
+   */
   public String layout() {
     return layout;
   }

@@ -2,25 +2,22 @@ package org.zoneroute.instances;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.zoneroute.instances.internal.Input;
 import org.zoneroute.instances.internal.TableOptions;
-import org.zoneroute.instances.internal.tables.OrderBook;
-import org.zoneroute.instances.internal.tables.OrderFile;
 import org.zoneroute.instances.internal.tables.OrderOptions;
+import org.zoneroute.instances.internal.tables.OrderOptions.OwnRackplan;
+import org.zoneroute.instances.internal.tables.Period;
 import org.zoneroute.instances.internal.tables.RackplanFile;
-import org.zoneroute.kernels.RepetitionFactors;
-import org.zoneroute.problem.Instance;
-import org.zoneroute.problem.InstanceBuilder;
+import org.zoneroute.instances.internal.tables.ZoneOptions;
+import org.zoneroute.instances.internal.tables.ZonePattern;
 import org.zoneroute.problem.InvalidInputException;
 
 /**
- * Makes an instance from an order file and a rackplan, which is either {@linkplain #rackplan given}
- * or generated from {@link #zones} and {@link #pickFaces}.
+ * Makes an instance from order files and a rackplan. That is {@linkplain #rackplan a file}, or
+ * {@linkplain #zoneColumn a column} of the orders, or is generated from {@link #zones} and {@link
+ * #pickFaces}. A column is given by its name, or by its position from 1.
  *
  * <p>Whatever is not set is detected. Where a file can be read in two ways, {@link #read} throws
  * {@link InvalidInputException} and names the command-line option that settles it; each has a
@@ -35,8 +32,23 @@ public final class OrderImport {
     BASKETS
   }
 
-  private final Path orders;
+  /** What becomes of an ordered SKU that the rackplan lacks. */
+  public enum UnknownSkus {
+    /** The import fails. */
+    REFUSE,
+    /** Its lines are left out, and so is an order that has no others. */
+    DROP,
+    /** It gets one face, in the zone with a free face that has the least work. */
+    PLACE
+  }
+
+  private final List<Path> orders;
   private @Nullable Path rackplan;
+  private @Nullable String zoneColumn;
+  private @Nullable String zonePattern;
+  private List<String> rackplanSkuColumns = List.of();
+  private UnknownSkus unknownSkus = UnknownSkus.REFUSE;
+  private @Nullable Path zoneFile;
   private @Nullable Integer zones;
   private @Nullable Integer pickFaces;
   private long seed = 1;
@@ -45,8 +57,14 @@ public final class OrderImport {
   private @Nullable String name;
   private @Nullable Boolean baskets;
   private List<String> orderColumns = List.of();
-  private @Nullable String skuColumn;
+  private List<String> skuColumns = List.of();
   private @Nullable String quantityColumn;
+  private @Nullable String lineColumn;
+  private boolean fillDown;
+  private @Nullable LocalDate from;
+  private @Nullable LocalDate to;
+  private @Nullable String dateColumn;
+  private @Nullable DateOrder dateOrder;
   private @Nullable Integer headerRow;
   private @Nullable Character decimalMark;
   private @Nullable Character separator;
@@ -54,18 +72,59 @@ public final class OrderImport {
   private @Nullable String sheet;
   private boolean skipInvalid;
 
-  private OrderImport(Path orders) {
+  private OrderImport(List<Path> orders) {
     this.orders = orders;
   }
 
   /** Starts from a text file, plain or gzip, or an .xlsx workbook; {@code -} is standard input. */
   public static OrderImport of(Path orders) {
-    return new OrderImport(orders);
+    return of(List.of(orders));
+  }
+
+  /** Starts from several files, read in this sequence. The same id in two of them is one order. */
+  public static OrderImport of(List<Path> orders) {
+    if (orders.isEmpty()) {
+      throw new InvalidInputException("there is no order file; give at least one");
+    }
+    return new OrderImport(List.copyOf(orders));
   }
 
   /** Takes the rackplan from a file: rows of zone and SKU, or a matrix of 0 and 1. */
   public OrderImport rackplan(Path file) {
     rackplan = file;
+    return this;
+  }
+
+  /** Says which column of the rackplan holds the zone; without a rackplan, of the order files. */
+  public OrderImport zoneColumn(String column) {
+    zoneColumn = column;
+    return this;
+  }
+
+  /** Cuts the zone out of a bin code: the expression's first group, or else its first match. */
+  public OrderImport zonePattern(String regex) {
+    zonePattern = regex;
+    return this;
+  }
+
+  /** Says which columns of the rackplan together hold the SKU. */
+  public OrderImport rackplanSkuColumn(String... columns) {
+    rackplanSkuColumns = List.of(columns);
+    return this;
+  }
+
+  /** Says what becomes of SKUs that the rackplan lacks; they are refused by default. */
+  public OrderImport unknownSkus(UnknownSkus treatment) {
+    unknownSkus = treatment;
+    return this;
+  }
+
+  /**
+   * Takes the zones' own base times, pick times, pick faces and initial loads from a table. Without
+   * a rackplan or {@link #zones}, a rackplan is generated for the zones that it lists.
+   */
+  public OrderImport zoneFile(Path file) {
+    zoneFile = file;
     return this;
   }
 
@@ -99,7 +158,7 @@ public final class OrderImport {
     return this;
   }
 
-  /** Names the instance. Unless set, the name is the order file's. */
+  /** Names the instance. Unless set, the name is the first order file's. */
   public OrderImport name(String name) {
     this.name = name;
     return this;
@@ -111,21 +170,62 @@ public final class OrderImport {
     return this;
   }
 
-  /** Says which columns together tell orders apart, by name or by position from 1. */
+  /** Says which columns together tell orders apart. */
   public OrderImport orderColumn(String... columns) {
     orderColumns = List.of(columns);
     return this;
   }
 
-  /** Says which column holds the SKU, by name or by position from 1. */
+  /** Says which column holds the SKU. */
   public OrderImport skuColumn(String column) {
-    skuColumn = column;
+    return skuColumn(new String[] {column});
+  }
+
+  /** Says which columns together are the SKU, such as a model and a size. */
+  public OrderImport skuColumn(String... columns) {
+    skuColumns = List.of(columns);
     return this;
   }
 
-  /** Says which column holds the units, by name or position; {@code none} is one unit a row. */
+  /** Says which column holds the units; {@code none} is one unit a row. */
   public OrderImport quantityColumn(String column) {
     quantityColumn = column;
+    return this;
+  }
+
+  /** Counts a line once however many rows repeat its id in this column; {@code none} adds up. */
+  public OrderImport lineColumn(String column) {
+    lineColumn = column;
+    return this;
+  }
+
+  /** Gives a row without an order id the id, and the date, of the row above. */
+  public OrderImport fillDown(boolean fill) {
+    fillDown = fill;
+    return this;
+  }
+
+  /** Keeps only the rows of this day and later. */
+  public OrderImport from(LocalDate firstDay) {
+    from = firstDay;
+    return this;
+  }
+
+  /** Keeps only the rows of this day and earlier. */
+  public OrderImport to(LocalDate lastDay) {
+    to = lastDay;
+    return this;
+  }
+
+  /** Says which column holds the date. */
+  public OrderImport dateColumn(String column) {
+    dateColumn = column;
+    return this;
+  }
+
+  /** Says how dates such as 01/02/2024 are written, where their column does not show it. */
+  public OrderImport dateOrder(DateOrder order) {
+    dateOrder = order;
     return this;
   }
 
@@ -138,7 +238,7 @@ public final class OrderImport {
     return this;
   }
 
-  /** Says whether a quantity such as 1,000 has a decimal point or a decimal comma. */
+  /** Says whether a number such as 1,000 has a decimal point or a decimal comma. */
   public OrderImport decimalMark(char mark) {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("the decimal mark is " + mark + "; use a point or a comma");
@@ -173,85 +273,43 @@ public final class OrderImport {
 
   /** Reads the files. */
   public ImportResult read() {
-    InstanceBuilder builder = start();
-    TableOptions format = new TableOptions(encoding, separator, sheet, true);
+    if (from != null && to != null && from.isAfter(to)) {
+      throw new InvalidInputException("--from " + from + " is after --to " + to + "; swap them");
+    }
+    ZoneOptions zoneOptions =
+        new ZoneOptions(zoneColumn, zonePattern == null ? null : new ZonePattern(zonePattern));
     OrderOptions options =
         new OrderOptions(
-            baskets, orderColumns, skuColumn, quantityColumn, headerRow, decimalMark, skipInvalid);
-    OrderFile file =
-        Input.read(
+            baskets,
+            orderColumns,
+            skuColumns,
+            quantityColumn,
+            lineColumn,
+            headerRow,
+            decimalMark,
+            skipInvalid,
+            fillDown,
+            new Period(from, to, dateColumn, dateOrder),
+            zoneOptions,
+            zoneOptions.isGiven() ? ownRackplan() : OwnRackplan.NO);
+    Importer.Sources sources =
+        new Importer.Sources(
             orders,
-            input -> {
-              builder.name(name == null ? input.stem() : name);
-              return OrderFile.read(input, format, options);
-            });
-    Optional<FileReading> given =
-        Optional.ofNullable(rackplan).map(path -> readZones(builder, file, path));
-    try {
-      if (zones != null && pickFaces != null) {
-        generateZones(builder, file.book(), zones, pickFaces);
-      }
-      addOrders(builder, file.book());
-      return new ImportResult(
-          builder.build(), new FileReading(Input.name(orders), file.findings()), given);
-    } catch (InvalidInputException e) {
-      throw e.at(Input.name(orders));
-    }
+            new TableOptions(encoding, separator, sheet, true),
+            options,
+            rackplan,
+            new RackplanFile.Options(encoding, zoneOptions, rackplanSkuColumns, skipInvalid),
+            zoneFile);
+    ZoneDefaults defaults = new ZoneDefaults(baseTime, pickTime, pickFaces);
+    return new Importer(sources, new Importer.Choices(name, defaults, zones, seed, unknownSkus))
+        .read();
   }
 
-  /** Checks the settings, before any file is read. */
-  private InstanceBuilder start() {
-    if (rackplan == null ? zones == null || pickFaces == null : zones != null) {
-      throw new InvalidInputException(
-          "give either --rackplan FILE, or --zones N and --pick-faces P to generate a rackplan");
+  private OwnRackplan ownRackplan() {
+    if (rackplan == null) {
+      return OwnRackplan.YES;
     }
-    if (orders.toString().equals("-") && orders.equals(rackplan)) {
-      throw new InvalidInputException("only one of the two files can be standard input");
-    }
-    InstanceBuilder builder = Instance.builder("").baseTime(baseTime).pickTime(pickTime);
-    if (pickFaces != null) {
-      RepetitionFactors.requireRoom(0, zones == null ? 1 : zones, pickFaces);
-      builder.pickFaces(pickFaces);
-    }
-    return builder;
-  }
-
-  private FileReading readZones(InstanceBuilder builder, OrderFile file, Path path) {
-    RackplanFile given =
-        Input.read(
-            path,
-            input -> {
-              RackplanFile read = RackplanFile.read(input, encoding, file.book(), skipInvalid);
-              read.stock().byZone().forEach((zone, skus) -> builder.zone(zone, skus, 0));
-              // An overfull zone is this file's fault, so it is found before there are orders.
-              builder.build();
-              return read;
-            });
-    given.stock().requireAll(file, Input.name(orders), Input.name(path));
-    return new FileReading(Input.name(path), given.findings());
-  }
-
-  /** The SKUs are sorted, so that the rackplan does not depend on the sequence of rows. */
-  private void generateZones(InstanceBuilder builder, OrderBook book, int zones, int pickFaces) {
-    long[] demand = book.demand();
-    List<Integer> sorted =
-        IntStream.range(0, demand.length)
-            .boxed()
-            .sorted(Comparator.comparing(book.skus()::get))
-            .toList();
-    Placement.addZones(
-        builder,
-        sorted.stream().map(book.skus()::get).toList(),
-        sorted.stream().mapToLong(sku -> demand[sku]).toArray(),
-        zones,
-        pickFaces,
-        seed);
-  }
-
-  private static void addOrders(InstanceBuilder builder, OrderBook book) {
-    int[] indices = book.skus().stream().mapToInt(sku -> builder.skuIndex("", sku)).toArray();
-    OrderLines lines = new OrderLines();
-    book.drainTo(
-        (sku, quantity) -> lines.add(indices[sku], quantity), id -> lines.moveTo(builder, id));
+    boolean same = orders.size() == 1 && Importer.isSameFile(orders.get(0), rackplan);
+    return same && rackplanSkuColumns.isEmpty() ? OwnRackplan.IF_IT_HAS_ZONES : OwnRackplan.NO;
   }
 }

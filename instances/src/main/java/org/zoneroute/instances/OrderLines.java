@@ -18,6 +18,10 @@ final class OrderLines {
     lines[size++] = (long) sku << 32 | Integer.toUnsignedLong(quantity);
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
   /** Adds the order, and starts the next. */
   void moveTo(InstanceBuilder builder, String id) {
     Arrays.sort(lines, 0, size);

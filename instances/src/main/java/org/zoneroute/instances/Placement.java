@@ -99,8 +99,7 @@ public final class Placement {
    * zones are thus dealt to like cards. Random swaps that keep a SKU's zones different then mix
    * them.
    */
-  private static List<List<String>> place(
-      List<String> skus, int[] factors, int[] pickFaces, long seed) {
+  static List<List<String>> place(List<String> skus, int[] factors, int[] pickFaces, long seed) {
     RepetitionFactors.requireFit(skus.size(), factors, pickFaces);
     SplitMix random = new SplitMix(seed);
     int[] turns = new int[factors.length];
@@ -155,7 +154,7 @@ public final class Placement {
     zone.clear(out);
   }
 
-  private static String zoneId(int zone) {
+  static String zoneId(int zone) {
     return "Z" + (zone + 1);
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -54,7 +55,11 @@ abstract class FileFixture {
   }
 
   static OrderImport orders(Path file) {
-    return OrderImport.of(file).zones(3).pickFaces(10);
+    return orders(List.of(file));
+  }
+
+  static OrderImport orders(List<Path> files) {
+    return OrderImport.of(files).zones(3).pickFaces(10);
   }
 
   /** The orders, as in {@code 1{A=2, B=1} 2{A=1}}. */

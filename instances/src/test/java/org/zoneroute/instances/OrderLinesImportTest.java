@@ -97,7 +97,7 @@ class OrderLinesImportTest extends FileFixture {
       order,sku,qty / 1,A,2 / 1,B,2,5 | line 3: more cells than columns | --skip-invalid
       order,sku,qty,note / 1,A,2, / 1,B,2,5, / 2,A,1, | line 3: more cells | --skip-invalid
       order,sku,qty / 1,A,2 / 2 | line 3: blank SKU | --skip-invalid
-      order,sku,qty / 1,A,2 / ,B,2 | line 3: blank order | --skip-invalid
+      order,sku,qty / 1,A,2 / ,B,2 | the first at line 3 | --fill-down
       order,sku,qty / 1,A,2 / 1,#N/A,2 | line 3: blank SKU | --skip-invalid
       order,sku,qty / 1,A,2 / 1,4.00638E+12,1 | line 3: SKU rounded | as text
       order,sku,qty / 1,A,2 / 1,B,1 / 1,Total,3 / 2,A,1 | line 4: either a total | --skip-invalid

@@ -37,6 +37,18 @@ class PublicDataTest extends FileFixture {
   }
 
   @Test
+  void theWarehousesAislesAreItsZonesByColumnOrByPattern() {
+    Path picks = shared("data/df_lines.csv");
+    OrderImport byColumn = OrderImport.of(picks).zoneColumn("Alley_Number");
+
+    assertCounts(byColumn, 3584, 1050, 5425);
+    Instance instance = byColumn.read().instance();
+    assertThat(instance.zones()).hasSize(11);
+    assertThat(Instances.digest(OrderImport.of(picks).zonePattern("^...").read().instance()))
+        .isEqualTo(Instances.digest(instance));
+  }
+
+  @Test
   void theBuiltInExampleIsTheReferenceOne() {
     assertThat(Instances.digest(Instances.load("example")))
         .isEqualTo(Instances.digest(Instances.read(shared("instances/example.json"))));

@@ -77,7 +77,8 @@ class RoutingFilesTest extends FileFixture {
       textBlock =
           """
       order,sku,quantity / 1,A,2 | should be order,sku,zone,quantity
-      order,sku,zone,quantity / 1,A,,2 | line 2: blank zone
+      order,sku,zone,quantity / 1,A,,2 / 1,B,Z1,1 | line 2: blank zone
+      order,sku,zone,quantity / 1,A,,2 | "zone" (column 3) is empty
       order,sku,zone,quantity / 1,A,Z1,2.5 | line 2: quantity is a fraction
       order,sku,zone,quantity / 1,A,Z1,1.000 | digits alone
       order,sku,zone,amount / 1,A,Z1,2 | name it "quantity"

@@ -1,5 +1,6 @@
 package org.zoneroute.instances.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -49,8 +50,13 @@ public record Row(int number, List<String> cells, boolean afterGap, List<String>
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
-  /** The start of the row, for a message. */
-  public String quoted() {
-    return Failures.quote(String.join(", ", cells.subList(0, width())));
+  /** A copy with another text in one cell. */
+  public Row with(int column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    while (changed.size() <= column) {
+      changed.add("");
+    }
+    changed.set(column, text);
+    return new Row(number, changed, afterGap, numbers);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.zoneroute.instances.internal.Failures;
 import org.zoneroute.instances.internal.IntList;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
@@ -60,7 +61,11 @@ final class BasketMargins {
       throw new InvalidInputException(
           ("%s, %s, shares no SKU with another row, so it could be a title; give --header-row %s"
                   + " if it is, or --header-row %s if it is a basket")
-              .formatted(table.place(row.number()), row.quoted(), row.number(), last));
+              .formatted(
+                  table.place(row.number()),
+                  Failures.quote(row.cell(row.start())),
+                  row.number(),
+                  last));
     }
     return last;
   }

@@ -13,31 +13,28 @@ import org.zoneroute.problem.InvalidInputException;
 final class BasketRows {
   private final Table table;
   private final OrderOptions options;
-  private final OrderBook book;
+  private final OrderFiles files;
   private final Findings findings;
   private final List<Integer> idColumns = new ArrayList<>();
 
-  BasketRows(Table table, OrderOptions options, OrderFile file) {
+  BasketRows(Table table, OrderOptions options, OrderFiles files, Findings findings) {
     this.table = table;
     this.options = options;
-    book = file.book();
-    findings = file.findings();
+    this.files = files;
+    this.findings = findings;
   }
 
   void read() throws IOException {
-    if (options.skuColumn() != null || options.quantityColumn() != null) {
+    if (options.needsLines()) {
       throw new InvalidInputException(
-          "baskets have no SKU or quantity column; drop those options, or use --layout lines");
+          "baskets have no SKU, quantity, line, date or zone column, and nothing to fill down; drop"
+              + " those options, or use --layout lines");
     }
     findings.setLayout("baskets");
     Header header = header();
-    Columns columns = new Columns(header, findings, true);
-    for (String given : options.orderColumns()) {
-      for (String name : OrderHeaders.split(given, header.names())) {
-        idColumns.add(columns.take(Role.ORDER, header.column(name, Role.ORDER)));
-      }
-    }
-    OrderKey key = new OrderKey(header, idColumns, false);
+    idColumns.addAll(
+        new Columns(header, findings, Role::option).take(Role.ORDER, options.orderColumns()));
+    IdColumns key = new IdColumns(idColumns);
     BasketMargins margins = new BasketMargins(table, idColumns);
     int lastTitle =
         options.headerRow() != null || header.lastRow() > 0
@@ -53,10 +50,14 @@ final class BasketRows {
           } else if (BasketMargins.isComment(row)) {
             findings.pass(row, "a comment");
           } else if (isValid(row)) {
-            add(row, idColumns.isEmpty() ? Long.toString(findings.usedRows() + 1) : key.id(row));
+            add(row, idColumns.isEmpty() ? nextNumber() : key.id(row));
           }
           return true;
         });
+  }
+
+  private String nextNumber() {
+    return Integer.toString(files.book().orders().size() + 1);
   }
 
   private Header header() {
@@ -66,8 +67,8 @@ final class BasketRows {
     Row named = Header.find(table, Role.ORDER, Role.SKU);
     if (named != null && (options.orderColumns().isEmpty() || Header.names(named, Role.QUANTITY))) {
       throw new InvalidInputException(
-          "%s, %s, is a header of order lines; use --layout lines, or confirm with --header-row %s"
-              .formatted(table.place(named.number()), named.quoted(), named.number()));
+          "%s is a header of order lines; use --layout lines, or confirm with --header-row %s"
+              .formatted(table.place(named.number()), named.number()));
     }
     for (String given : options.orderColumns()) {
       named = Header.find(table, row -> namesOrder(row, given));
@@ -93,7 +94,7 @@ final class BasketRows {
       if (isItem(row, column)) {
         hasItem = true;
         if (row.cell(column).lines().skip(2).findAny().isPresent()) {
-          findings.reject(row, "a SKU over several lines (a stray quote?)");
+          findings.reject(row, "a SKU over several lines (a stray quote?)", column);
           return false;
         }
         if (!Ids.accepts(row, column, Role.SKU, findings)) {
@@ -115,7 +116,7 @@ final class BasketRows {
     try {
       for (int column = 0; column < row.cells().size(); column++) {
         if (isItem(row, column)) {
-          book.add(order, Ids.of(row.cell(column)), 1, row.number());
+          files.add(order, Ids.of(row.cell(column)), 1, row.number());
         }
       }
     } catch (InvalidInputException e) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
 import org.zoneroute.problem.InvalidInputException;
@@ -22,6 +23,7 @@ final class Body {
   private final int usualSize;
   private final boolean lastMayBeBlank;
   private final List<Row> footer = new ArrayList<>();
+  private @Nullable FillDown fillDown;
   private String lastKey = "";
 
   /**
@@ -39,14 +41,21 @@ final class Body {
     lastMayBeBlank = header.data().stream().anyMatch(row -> row.width() < header.width());
   }
 
+  /** Passes every row of data through this, also one that is then rejected. */
+  Body filling(FillDown fillDown) {
+    this.fillDown = fillDown;
+    return this;
+  }
+
   void forEach(Consumer<Row> consumer) throws IOException {
     table.scan(
         row -> {
+          boolean continues = fillDown != null && fillDown.continues(row);
           if (row.number() <= header.lastRow()) {
             passTitle(row);
-          } else if (isFooterLike(row) && footer.size() < LONGEST_FOOTER) {
+          } else if (!continues && isFooterLike(row) && footer.size() < LONGEST_FOOTER) {
             footer.add(row);
-          } else if (!passes(row)) {
+          } else if (continues || !passes(row)) {
             footer.forEach(held -> deliver(held, consumer));
             footer.clear();
             deliver(row, consumer);
@@ -57,11 +66,12 @@ final class Body {
   }
 
   private void deliver(Row row, Consumer<Row> consumer) {
-    lastKey = row.cell(keys.get(0));
+    Row filled = fillDown == null ? row : fillDown.next(row);
+    lastKey = filled.cell(keys.get(0));
     if (hasSlipped(row) && !table.separator().isEmpty()) {
       findings.reject(row, "more cells than columns (a separator without quotes?)");
     } else {
-      consumer.accept(row);
+      consumer.accept(filled);
     }
   }
 

@@ -3,10 +3,13 @@ package org.zoneroute.instances.internal.tables;
 import static org.zoneroute.instances.internal.Failures.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.problem.InvalidInputException;
 
@@ -25,6 +28,7 @@ final class Columns {
 
   private final Header header;
   private final Findings findings;
+  private final Function<Role, String> options;
   private final boolean optionsOffered;
   private final List<Integer> taken = new ArrayList<>();
   private int orderColumn = NONE;
@@ -32,38 +36,70 @@ final class Columns {
   /**
    * Starts with no column taken.
    *
-   * @param optionsOffered whether messages can point to options such as --sku-column
+   * @param options the option that names a role's column, for messages; empty if there is none
    */
-  Columns(Header header, Findings findings, boolean optionsOffered) {
+  Columns(Header header, Findings findings, Function<Role, String> options) {
     this.header = header;
     this.findings = findings;
-    this.optionsOffered = optionsOffered;
+    this.options = options;
+    optionsOffered = !options.apply(Role.SKU).isEmpty();
   }
 
-  /** Gives a role a column. An order may have several. */
+  /** The column that a user means by a name or a position. */
+  int named(Role role, String nameOrPosition) {
+    return header.column(nameOrPosition, options.apply(role));
+  }
+
+  /** Gives a role the columns in an option's values, each of which may list several. */
+  List<Integer> take(Role role, List<String> given) {
+    List<Integer> columns = new ArrayList<>();
+    for (String value : given) {
+      for (String name : OrderHeaders.split(value, header.names())) {
+        columns.add(take(role, named(role, name)));
+      }
+    }
+    return columns;
+  }
+
+  /** Gives a role a column that no other has. */
   int take(Role role, int column) {
     if (taken.contains(column)) {
       throw new InvalidInputException(
-          header.label(column) + " is given twice; correct " + role.option());
+          header.label(column) + " is given twice; correct " + options.apply(role));
     }
-    taken.add(column);
     orderColumn = role == Role.ORDER ? column : orderColumn;
-    findings.columns().merge(role.noun(), header.label(column), (a, b) -> a + " and " + b);
+    return share(role, column);
+  }
+
+  /** Gives a role a column that may have another too, as a date may be part of an order's key. */
+  int share(Role role, int column) {
+    taken.add(column);
+    findings.took(role, column, header.label(column));
     return column;
   }
 
-  /** Finds a column that must be there. The order comes before the SKU. */
+  /** Finds and takes a column that must be there. The order comes before the SKU. */
   int require(Role role) {
+    return take(role, guess(role));
+  }
+
+  /** Finds a column that must be there. */
+  int guess(Role role) {
     int column = find(role);
     if (column == NONE) {
+      List<Integer> empty = header.emptyNamed(role);
+      if (!optionsOffered && !empty.isEmpty()) {
+        throw new InvalidInputException(isEmpty(empty) + "; fill it");
+      }
       throw new InvalidInputException(
-          "no column is known to hold the %s%s; %s"
+          "%s column is known to hold the %s; %s%s"
               .formatted(
+                  empty.isEmpty() ? "no" : isEmpty(empty) + ", and no other",
                   role.noun(),
-                  header.names().isEmpty() ? "" : " among " + Header.list(header.names()),
-                  advice(role)));
+                  advice(role),
+                  header.among(taken)));
     }
-    return take(role, column);
+    return column;
   }
 
   /** Finds the quantity, last. Without one, no other column may look like it. */
@@ -72,19 +108,35 @@ final class Columns {
     if (found != NONE) {
       return take(Role.QUANTITY, found);
     }
-    for (int column = 0; column < header.width(); column++) {
-      if (!taken.contains(column) && couldBeQuantity(column)) {
-        throw new InvalidInputException(
-            "%s could be the quantity; %s"
-                .formatted(
-                    header.label(column),
-                    optionsOffered
-                        ? "give --quantity-column %s, or --quantity-column none for one unit a row"
-                            .formatted(column + 1)
-                        : "name it \"quantity\", or remove it"));
-      }
+    List<Integer> possible =
+        IntStream.range(0, header.width())
+            .filter(column -> !taken.contains(column) && couldBeQuantity(column))
+            .boxed()
+            .toList();
+    List<Integer> empty = header.emptyNamed(Role.QUANTITY);
+    if (possible.isEmpty() && empty.isEmpty()) {
+      return NONE;
     }
-    return NONE;
+    String doubt =
+        possible.isEmpty()
+            ? isEmpty(empty)
+            : header.labels(possible)
+                + (possible.size() > 1 ? " could each be" : " could be")
+                + " the quantity";
+    String choices =
+        possible.stream()
+            .map(column -> "--quantity-column " + (column + 1) + ", or ")
+            .collect(Collectors.joining());
+    throw new InvalidInputException(
+        optionsOffered
+            ? doubt + "; give " + choices + "--quantity-column none for one unit a row"
+            : doubt
+                + (possible.isEmpty() ? "; fill it" : "; name it \"quantity\"")
+                + ", or remove it");
+  }
+
+  private String isEmpty(List<Integer> columns) {
+    return header.labels(columns) + (columns.size() > 1 ? " are empty" : " is empty");
   }
 
   private int find(Role role) {
@@ -115,12 +167,13 @@ final class Columns {
     int counter = counters.get(0);
     if (optionsOffered && hasRival(role, counter)) {
       throw new InvalidInputException(
-          "%s only counts the %s, so it may not be the %s; %s"
+          "%s only counts the %s, so it may not be the %s; %s%s"
               .formatted(
                   header.label(counter),
                   role == Role.ORDER ? "rows" : "lines of each order",
                   role.noun(),
-                  advice(role)));
+                  advice(role),
+                  header.among(taken)));
     }
     return counter;
   }
@@ -158,10 +211,10 @@ final class Columns {
   /** Whether a column of unknown meaning could hold what the counter seems to. */
   private boolean hasRival(Role role, int counter) {
     for (int column = 0; column < header.width(); column++) {
-
       String name = header.name(column);
-      boolean known = Arrays.stream(Role.values()).anyMatch(other -> other.rank(name) >= 0);
-
+      boolean known =
+          Stream.of(Role.ORDER, Role.SKU, Role.QUANTITY, Role.ZONE)
+              .anyMatch(other -> other.rank(name) >= 0);
       if (column != counter
           && !taken.contains(column)
           && !known
@@ -200,7 +253,7 @@ final class Columns {
 
   private String advice(Role role) {
     return optionsOffered
-        ? "choose with " + role.option()
+        ? "choose with " + options.apply(role)
         : "name only the right one " + quote(role.noun().toLowerCase(Locale.ROOT));
   }
 }

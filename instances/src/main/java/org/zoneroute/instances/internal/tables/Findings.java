@@ -1,11 +1,13 @@
 package org.zoneroute.instances.internal.tables;
 
+import static org.zoneroute.instances.internal.Failures.quote;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
 import org.zoneroute.problem.InvalidInputException;
@@ -20,6 +22,8 @@ public final class Findings {
   private final Map<String, Tally> invalid = new LinkedHashMap<>();
   private final List<String> firstInvalid = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final List<String> hints = new ArrayList<>();
   private String layout = "";
   private long rows;
 
@@ -60,6 +64,7 @@ public final class Findings {
     List<String> all = new ArrayList<>(table.notes());
     invalid.forEach((reason, tally) -> all.add("skipped as invalid, " + describe(reason, tally)));
     passed.forEach((reason, tally) -> all.add("left out, " + describe(reason, tally)));
+    all.addAll(hints);
     all.addAll(notes);
     return all;
   }
@@ -72,6 +77,28 @@ public final class Findings {
     rows++;
   }
 
+  void use(long count) {
+    rows += count;
+  }
+
+  /** Records the column that was taken for a role, which may have several. */
+  void took(Role role, int column, String label) {
+    labels.put(column, label);
+    columns.merge(role.noun(), label, (a, b) -> a + " and " + b);
+  }
+
+  /**
+   * Records another way to deal with invalid rows, which is told whether they are skipped or not.
+   */
+  void hint(String hint) {
+    hints.add(hint);
+  }
+
+  /** Whether a row was left out for this reason. */
+  boolean passed(String what) {
+    return passed.containsKey(what);
+  }
+
   void note(String note) {
     notes.add(note);
   }
@@ -81,16 +108,22 @@ public final class Findings {
     passed.computeIfAbsent(what, key -> new Tally(row.number())).count++;
   }
 
-  /** Records a row whose data cannot be used. */
-  void reject(Row row, String reason, Supplier<String> detail) {
-    invalid.computeIfAbsent(reason, key -> new Tally(row.number())).count++;
-    if (firstInvalid.size() < LISTED) {
-      firstInvalid.add("  " + table.place(row.number()) + ": " + reason + ": " + detail.get());
-    }
+  /** Records a row whose data cannot be used. Its cells may hold anything, so none is quoted. */
+  void reject(Row row, String reason) {
+    reject(row, reason, Columns.NONE);
   }
 
-  void reject(Row row, String reason) {
-    reject(row, reason, row::quoted);
+  /** Records a row with a cell that cannot be used, and quotes that cell alone. */
+  void reject(Row row, String reason, int column) {
+    invalid.computeIfAbsent(reason, key -> new Tally(row.number())).count++;
+    if (firstInvalid.size() < LISTED) {
+      String cell = "";
+      if (column != Columns.NONE) {
+        String label = labels.getOrDefault(column, "column " + (column + 1));
+        cell = (row.cell(column).isEmpty() ? "" : ": " + quote(row.cell(column))) + " in " + label;
+      }
+      firstInvalid.add("  " + table.place(row.number()) + ": " + reason + cell);
+    }
   }
 
   /** Refuses the file if it has invalid rows, with their count and the first of them. */
@@ -102,12 +135,13 @@ public final class Findings {
     invalid.forEach((reason, tally) -> reasons.add(reason + ": " + tally.count));
     long count = invalidRows();
     throw new InvalidInputException(
-        "%s invalid (%s); correct %s%s\n%s"
+        "%s invalid (%s); correct %s%s%s\n%s"
             .formatted(
                 count == 1 ? "1 row is" : count + " rows are",
                 reasons,
                 count == 1 ? "it" : "them",
                 skippable ? ", or drop such rows with --skip-invalid" : "",
+                hints.isEmpty() ? "" : "; " + String.join("; ", hints),
                 String.join("\n", firstInvalid)));
   }
 

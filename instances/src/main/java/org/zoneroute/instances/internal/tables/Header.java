@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ import org.zoneroute.problem.InvalidInputException;
 final class Header {
   /** The rows among which a header is sought. */
   private static final int SOUGHT = 100;
+
+  /** The names that a message lists: enough for every column of a wide export. */
+  private static final int LISTED = 100;
+
+  private static final Pattern DATA = Pattern.compile("^[-+#(]?\\d|@|\\d{3}");
 
   private final Table table;
   private final List<String> names;
@@ -111,7 +117,32 @@ final class Header {
   }
 
   String labels(List<Integer> columns) {
-    return columns.stream().limit(20).map(this::label).collect(Collectors.joining(" and "));
+    return columns.stream().limit(LISTED).map(this::label).collect(Collectors.joining(" and "));
+  }
+
+  /** Whether a column is blank in all the first rows, down to the last that is surely data. */
+  boolean isEmpty(int column) {
+    int end = data.isEmpty() ? 0 : data.get(data.size() - 1).number();
+    return end > 0
+        && table.sample().stream()
+            .filter(row -> row.number() > lastRow && row.number() <= end)
+            .allMatch(row -> Looks.blank(row.cell(column)) || row.cells().equals(names));
+  }
+
+  /** The end of a message that offers each column that is neither taken nor empty. */
+  String among(List<Integer> taken) {
+    String offered =
+        IntStream.range(0, width)
+            .filter(column -> !taken.contains(column) && !isEmpty(column))
+            .limit(LISTED)
+            .mapToObj(column -> namesAreSafe() ? label(column) : "column " + (column + 1))
+            .collect(Collectors.joining(", "));
+    return offered.isEmpty() ? "" : " among " + offered;
+  }
+
+  /** The columns with a usual name for a role that are empty, and so no candidates. */
+  List<Integer> emptyNamed(Role role) {
+    return matching(name -> role.rank(name) >= 0).stream().filter(this::isEmpty).toList();
   }
 
   /** The columns with a usual name for a role, grouped from the surest name to the least. */
@@ -119,7 +150,7 @@ final class Header {
     Map<Integer, List<Integer>> byRank = new TreeMap<>();
     for (int column = 0; column < names.size(); column++) {
       int rank = taken.contains(column) ? -1 : role.rank(names.get(column));
-      if (rank >= 0) {
+      if (rank >= 0 && !isEmpty(column)) {
         byRank.computeIfAbsent(rank, key -> new ArrayList<>()).add(column);
       }
     }
@@ -127,7 +158,7 @@ final class Header {
   }
 
   /** The column that a user means by a position from 1 or a name. */
-  int column(String nameOrPosition, Role role) {
+  int column(String nameOrPosition, String option) {
     List<Integer> found;
     if (Looks.integer(nameOrPosition)) {
       long position = Long.parseLong(nameOrPosition);
@@ -138,18 +169,31 @@ final class Header {
     }
     if (found.size() > 1) {
       throw new InvalidInputException(
-          "%s have the same name; give %s a position".formatted(labels(found), role.option()));
+          "%s have the same name; give %s a position".formatted(labels(found), option));
     }
     if (found.isEmpty()) {
       throw new InvalidInputException(
           "there is no column %s; give %s a position from 1 to %s%s"
               .formatted(
                   quote(nameOrPosition),
-                  role.option(),
+                  option,
                   width,
-                  names.isEmpty() ? "" : ", or one of " + list(names)));
+                  names.isEmpty() || !namesAreSafe() ? "" : ", or one of " + list(names)));
     }
     return found.get(0);
+  }
+
+  /** Whether no cell of a row is a number, a date or an e-mail address, as cells of data are. */
+  static boolean couldBeNames(Row row) {
+    return couldBeNames(row.cells());
+  }
+
+  /** A row that may be a header, for a message. Data is not quoted: it may name customers. */
+  static String describe(Table table, Row row) {
+    String place = table.place(row.number());
+    return couldBeNames(row)
+        ? place + " is " + list(row.cells().subList(0, row.width()))
+        : place + " has " + row.width() + (row.width() == 1 ? " cell" : " cells") + " like data";
   }
 
   static boolean isSameName(String name, String wanted) {
@@ -158,7 +202,15 @@ final class Header {
   }
 
   static String list(List<String> names) {
-    return names.stream().limit(20).map(name -> quote(name)).collect(Collectors.joining(", "));
+    return names.stream().limit(LISTED).map(name -> quote(name)).collect(Collectors.joining(", "));
+  }
+
+  private static boolean couldBeNames(List<String> cells) {
+    return cells.stream().noneMatch(cell -> DATA.matcher(cell).find());
+  }
+
+  private boolean namesAreSafe() {
+    return couldBeNames(names) || names.stream().anyMatch(name -> Role.SKU.rank(name) >= 0);
   }
 
   private List<Integer> matching(Predicate<String> test) {

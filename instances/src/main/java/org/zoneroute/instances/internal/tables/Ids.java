@@ -53,16 +53,21 @@ final class Ids {
   static boolean accepts(Row row, int column, Role role, Findings findings) {
     String cell = row.cell(column);
     if (Looks.missing(cell)) {
-      findings.reject(row, "blank " + role.noun());
+      findings.reject(row, "blank " + role.noun(), column);
       return false;
     }
-    if (cell.length() > 4
-        && cell.charAt(cell.length() - 3) == '+'
-        && ROUNDED.matcher(cell).matches()) {
-      findings.reject(row, role.noun() + " rounded by a spreadsheet (export it as text)");
+    if (isRounded(cell)) {
+      findings.reject(row, role.noun() + " rounded by a spreadsheet (export it as text)", column);
       return false;
     }
     return true;
+  }
+
+  /** Whether a cell is a long number that a spreadsheet has cut short, such as 4.00638E+12. */
+  static boolean isRounded(String cell) {
+    return cell.length() > 4
+        && cell.charAt(cell.length() - 3) == '+'
+        && ROUNDED.matcher(cell).matches();
   }
 
   int index(String id) {

@@ -43,6 +43,11 @@ final class Looks {
     return cell.isEmpty() || MISSING.contains(cell);
   }
 
+  /** Whether a value was left out. A formula's error, such as #DIV/0!, is one that went wrong. */
+  static boolean blank(String cell) {
+    return missing(cell) && !cell.startsWith("#");
+  }
+
   static boolean hasDigit(String cell) {
     return cell.chars().anyMatch(c -> c >= '0' && c <= '9');
   }
@@ -101,8 +106,11 @@ final class Looks {
     long step =
         rows.stream().mapToLong(row -> Long.parseLong(row.cell(column))).min().orElseThrow();
     Map<String, Set<Long>> byOrder = new HashMap<>();
+    String order = "";
     for (Row row : rows) {
-      Set<Long> seen = byOrder.computeIfAbsent(row.cell(orderColumn), order -> new HashSet<>());
+      // An export may give the id on an order's first row only.
+      order = row.cell(orderColumn).isEmpty() ? order : row.cell(orderColumn);
+      Set<Long> seen = byOrder.computeIfAbsent(order, key -> new HashSet<>());
       if (!seen.add(Long.parseLong(row.cell(column)))) {
         return false;
       }

@@ -2,6 +2,7 @@ package org.zoneroute.instances.internal.tables;
 
 import static org.zoneroute.instances.internal.Failures.quote;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.zoneroute.instances.internal.IntList;
@@ -46,6 +47,21 @@ public final class OrderBook {
       demand[skuOfLine.get(line)] += quantities.get(line);
     }
     return demand;
+  }
+
+  /** For each SKU, the orders that ask for it. */
+  long[] linesBySku() {
+    long[] lines = new long[skus().size()];
+    int[] lastOrder = new int[lines.length];
+    Arrays.fill(lastOrder, END);
+    for (int order = 0; order < lastLine.size(); order++) {
+      for (int line = lastLine.get(order); line != END; line = previousLine.get(line)) {
+        int sku = skuOfLine.get(line);
+        lines[sku] += lastOrder[sku] == order ? 0 : 1;
+        lastOrder[sku] = order;
+      }
+    }
+    return lines;
   }
 
   /** Hands over the orders as they first appeared, with repeated lines added up. */

@@ -3,7 +3,6 @@ package org.zoneroute.instances.internal.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.internal.Row;
 import org.zoneroute.instances.internal.Table;
@@ -30,7 +29,7 @@ final class OrderHeaders {
   /** The row that names the order and the SKU, by the names given or else the usual ones. */
   static @Nullable Row byNames(Table table, OrderOptions options) {
     String order = String.join(",", options.orderColumns());
-    String sku = Objects.requireNonNullElse(options.skuColumn(), "");
+    String sku = String.join(",", options.skuColumns());
     // A position needs no name, as long as the other role's name marks the row.
     boolean orderPlaced = isPositions(order) && !isPositions(sku);
     boolean skuPlaced = isPositions(sku) && !isPositions(order);
@@ -63,11 +62,12 @@ final class OrderHeaders {
         : Arrays.stream(columns.split(",", -1)).map(String::strip).toList();
   }
 
-  private static boolean isPositions(String columns) {
+  static boolean isPositions(String columns) {
     return columns.matches("\\d[\\d, ]*");
   }
 
-  private static boolean names(Row row, Role role, String given) {
+  /** Whether a row has the names given for a role, or else a usual one. */
+  static boolean names(Row row, Role role, String given) {
     if (given.isEmpty() || isPositions(given)) {
       return Header.names(row, role);
     }
@@ -80,11 +80,13 @@ final class OrderHeaders {
   private static boolean isHeader(Table table, Row first, OrderOptions options) {
     List<String> given = new ArrayList<>();
     options.orderColumns().forEach(columns -> given.addAll(split(columns, first.cells())));
-    given.add(options.skuColumn() == null ? "" : options.skuColumn());
-    if (options.quantityColumn() != null && !options.saysNoQuantity()) {
+    options.skuColumns().forEach(columns -> given.addAll(split(columns, first.cells())));
+    if (options.quantityColumn() != null && !OrderOptions.isNone(options.quantityColumn())) {
       given.add(options.quantityColumn());
     }
-    if (options.orderColumns().isEmpty() || !given.stream().allMatch(Looks::integer)) {
+    if (options.orderColumns().isEmpty()
+        || options.skuColumns().isEmpty()
+        || !given.stream().allMatch(Looks::integer)) {
       return first.filled().stream().noneMatch(Looks::integer);
     }
     List<Row> below = Header.at(table, first).data();
@@ -111,8 +113,11 @@ final class OrderHeaders {
     if (below.isEmpty() || ((numbers > 0 || repeated > 0) && !counts)) {
       return false;
     }
+    String cells =
+        Header.list(
+            given.stream().map(at -> first.cell(Math.max(0, Quantities.plain(at) - 1))).toList());
     throw new InvalidInputException(
-        "%s, %s, could be a header or an order line; give --header-row %s, or --header-row 0"
-            .formatted(table.place(first.number()), first.quoted(), first.number()));
+        "%s, with %s, could be a header or an order line; give --header-row %s, or --header-row 0"
+            .formatted(table.place(first.number()), cells, first.number()));
   }
 }

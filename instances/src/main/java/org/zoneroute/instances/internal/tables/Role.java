@@ -27,10 +27,24 @@ enum Role {
       "(order|ordered|item|line|lineitem|pick|product|sku)(quantity|qty|units)"
           + "|(quantity|qty|units)(ordered|pcs|units|ea)|bestellmenge",
       "units|pieces|pcs|anzahl|stuck|stueck"),
-  ZONE("zone", "(pick|picking)?zone(@|name)?", "(pick|picking)?station@?");
+  ZONE("zone", "(pick|picking)?zone(@|name)?", "(pick|picking)?station@?"),
+  /** What a zone file may call a zone. In a table of locations it is only one level of several. */
+  AISLE("zone", "(aisle|alley|area|gang|bereich)(@|name)?"),
+  BIN("bin code", "(pick|picking|storage|bin)?(location|bin|slot)(@|name)?|lagerplatz|stellplatz"),
+  DATE(
+      "date",
+      ".*(date|datum|fecha)(time|utc)?|date(of|de).*|day|timestamp|(created|ordered|placed)(at|on)"),
+  LINE("line id", "(order)?line(item)?@|orderitem@", "(order)?line|(auftrags)?pos(ition)?s?@?"),
+  BASE_TIME("base time", "(basetime|bt|basiszeit|grundzeit)~"),
+  PICK_TIME("pick time", "(pick(ing)?time|pt|pickzeit|greifzeit)~"),
+  PICK_FACES("pick faces", "(pick)?faces"),
+  INITIAL_LOAD("initial load", "(initial(work)?load|anfangslast)~");
 
   /** What the @ in a name stands for. */
   private static final String NUMBER = "(id|no|nr|num|number|nummer|code|ref|reference|key)";
+
+  /** What the ~ in a name stands for. */
+  private static final String SECONDS = "(in)?(s|secs?|seconds|sek|sekunden)?";
 
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern UNIT =
@@ -44,7 +58,10 @@ enum Role {
 
   Role(String noun, String... names) {
     this.noun = noun;
-    this.names = Arrays.stream(names).map(n -> Pattern.compile(n.replace("@", NUMBER))).toList();
+    this.names =
+        Arrays.stream(names)
+            .map(n -> Pattern.compile(n.replace("@", NUMBER).replace("~", SECONDS)))
+            .toList();
   }
 
   /** How sure a name is, from 0 for the surest; -1 if it is no name for this. */
@@ -63,7 +80,7 @@ enum Role {
   }
 
   String option() {
-    return "--" + noun.toLowerCase(Locale.ROOT) + "-column";
+    return "--" + (this == BIN ? ZONE : this).name().toLowerCase(Locale.ROOT) + "-column";
   }
 
   /** A name in lower case, without accents, spaces, punctuation or a unit in brackets. */

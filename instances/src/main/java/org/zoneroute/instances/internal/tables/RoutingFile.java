@@ -69,12 +69,12 @@ public final class RoutingFile extends AbstractList<Pick> implements RandomAcces
     if (names == null) {
       Row first = OrderHeaders.firstWideRow(table);
       throw new InvalidInputException(
-          "no header names the columns of a routing; %s is %s, but should be order,sku,zone,quantity"
-              .formatted(table.place(first.number()), first.quoted()));
+          "no header names the columns of a routing; %s, but should be order,sku,zone,quantity"
+              .formatted(Header.describe(table, first)));
     }
     Header header = Header.at(table, names);
     Findings findings = new Findings(table);
-    Columns columns = new Columns(header, findings, false);
+    Columns columns = new Columns(header, findings, role -> "");
     List<Integer> keys = KEYS.stream().map(columns::require).toList();
     int quantity = columns.quantity();
     Quantities quantities =
@@ -101,7 +101,7 @@ public final class RoutingFile extends AbstractList<Pick> implements RandomAcces
       Row row, List<Integer> keys, @Nullable Quantities quantities, Findings findings) {
     for (int key = 0; key < KEYS.size(); key++) {
       if (row.cell(keys.get(key)).isEmpty()) {
-        findings.reject(row, "blank " + KEYS.get(key).noun());
+        findings.reject(row, "blank " + KEYS.get(key).noun(), keys.get(key));
         return;
       }
     }

@@ -25,6 +25,10 @@ final class Series {
     }
   }
 
+  boolean isEmpty() {
+    return shapes.isEmpty();
+  }
+
   boolean includes(String id) {
     return shapes.containsKey(Looks.shape(id)) || stems.contains(stem(id));
   }
@@ -41,7 +45,7 @@ final class Series {
             && (row.afterGap() || first.startsWith("# ") || Looks.totalPhrase(first))
             && shapes.getOrDefault(Looks.shape(id), 0) <= 1;
     if (remark) {
-      findings.reject(row, "either a remark or data with an odd id");
+      findings.reject(row, "either a remark or data with an odd id", column);
     }
     return remark;
   }

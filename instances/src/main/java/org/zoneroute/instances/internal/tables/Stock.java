@@ -5,19 +5,15 @@ import static org.zoneroute.instances.internal.Failures.quote;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.zoneroute.instances.internal.Table;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Limits;
 
 /** The zones of a rackplan file, and the SKUs of each. */
 public final class Stock {
-  private static final int LISTED = 5;
-
   private final Ids zones = new Ids("zones", Limits.ZONES);
   private final Ids skus = new Ids("SKUs", Limits.SKUS);
   private final List<BitSet> skusByZone = new ArrayList<>();
@@ -35,34 +31,21 @@ public final class Stock {
     return stock;
   }
 
-  /** Refuses orders that ask for SKUs stocked nowhere, with their count and the first of them. */
-  public void requireAll(OrderFile file, String ordersName, String rackplanName) {
-    OrderBook book = file.book();
-    Table orders = file.findings().table();
-    Map<String, String> lookAlikes = new HashMap<>();
-    StringBuilder listed = new StringBuilder();
-    int missing = 0;
-    for (int sku = 0; sku < book.skus().size(); sku++) {
-      String id = book.skus().get(sku);
-      if (!skus.contains(id) && missing++ < LISTED) {
-        if (missing == 1) {
-          skus.list().forEach(known -> lookAlikes.put(OrderFile.lookAlikeKey(known), known));
-        }
-        String alike = lookAlikes.get(OrderFile.lookAlikeKey(id));
-        listed.append("\n  " + orders.place(book.firstRow(sku)) + ": " + quote(id));
-        listed.append(alike == null ? "" : "; the rackplan has " + quote(alike));
-      }
-    }
-    if (missing > 0) {
-      throw new InvalidInputException(
-          "%s: %s stocked nowhere; add %s to %s%s"
-              .formatted(
-                  ordersName,
-                  missing == 1 ? "1 SKU is" : missing + " SKUs are",
-                  missing == 1 ? "it" : "them",
-                  rackplanName,
-                  listed));
-    }
+  boolean has(String sku) {
+    return skus.contains(sku);
+  }
+
+  List<String> skus() {
+    return skus.list();
+  }
+
+  int faces() {
+    return faces;
+  }
+
+  /** Says that the rows follow picks or bins, so that their sequence is not the conveyor's. */
+  void ignoreSequence() {
+    scattered = true;
   }
 
   int addZone(String id) {
@@ -87,6 +70,12 @@ public final class Stock {
   /** As {@link #add(int, String)}, for rows whose sequence is the only hint of the zones'. */
   boolean addRow(String zoneId, String sku) {
     int known = skusByZone.size();
+    if (known == Limits.ZONES && !zones.contains(zoneId)) {
+      throw new InvalidInputException(
+          ("more than %s zones, which is the limit; if %s is a bin code, cut the zone out of it with"
+                  + " --zone-pattern")
+              .formatted(Limits.ZONES, quote(zoneId)));
+    }
     int zone = addZone(zoneId);
     scattered |= zone < known && zone != lastZone && !isEmpty(zone);
     lastZone = zone;
@@ -110,6 +99,7 @@ public final class Stock {
     if (!empty.isEmpty()) {
       findings.note("zones that stock nothing: " + Header.list(empty));
     }
+    LookAlikes.note("zones", zones.list(), findings);
     if (!conveyorOrder().equals(zones.list())) {
       findings.note("zones put along the conveyor as " + Header.list(conveyorOrder()));
     }
