@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.Instances;
 import org.zoneroute.instances.RoutingFiles;
+import org.zoneroute.lowerbounds.Bottleneck;
 import org.zoneroute.lowerbounds.Certificate;
 import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.modelling.Cancellation;
@@ -91,6 +92,8 @@ final class SolveCommand extends Subcommand {
       description = "Write the zone prices that prove LB4, for `zoneroute check`.")
   @Nullable Path certificateFile;
 
+  @Mixin ReportFile reportFile;
+
   @Option(names = "--json", description = Json.HELP)
   boolean json;
 
@@ -103,9 +106,10 @@ final class SolveCommand extends Subcommand {
     if (method == Method.DECOMPOSITION
         || DECOMPOSITION.equals(solver)
         || warmStart
-        || certificateFile != null) {
+        || certificateFile != null
+        || reportFile.path != null) {
       throw usageError(
-          "the decomposition, --warm-start and --certificate need an instance, but %s is a model file"
+          "the decomposition, --warm-start, --certificate and --report need an instance, but %s is a model file"
               .formatted(source));
     }
     Solver chosen = Solvers.named(solver == null ? ModelFileSolve.DEFAULT_SOLVER : solver);
@@ -126,7 +130,7 @@ final class SolveCommand extends Subcommand {
     if (chosen instanceof Compact) {
       options = guards.apply(Solvers.named(name), options);
     }
-    boolean outTaken = OutputFiles.check(source, routingFile, certificateFile);
+    boolean outTaken = OutputFiles.check(source, routingFile, certificateFile, reportFile.path);
     SolveReport report;
     try (Progress progress = progress("reading " + source)) {
       Instance instance = Instances.load(source);
@@ -144,8 +148,7 @@ final class SolveCommand extends Subcommand {
         if (routingFile != null && result.routing().isPresent()) {
           RoutingFiles.write(result.routing().get(), routingFile);
         }
-        report =
-            new SolveReport(instance, name, result, seconds, certify(instance, result, options));
+        report = explain(instance, name, result, seconds, options);
       }
     }
     report.result().solverResult().ifPresent(result -> SolverDetails.printWarnings(result, err()));
@@ -185,14 +188,21 @@ final class SolveCommand extends Subcommand {
     return warmStart ? compact.withWarmStart() : compact;
   }
 
-  private @Nullable Certificate certify(
-      Instance instance, RoutingResult result, SolveOptions options) {
-    if (certificateFile == null) {
-      return null;
+  /** Writes the certificate and the page, which both rest on the zones' prices. */
+  private SolveReport explain(
+      Instance instance, String name, RoutingResult result, double seconds, SolveOptions options)
+      throws IOException {
+    if (certificateFile == null && reportFile.path == null) {
+      return new SolveReport(instance, name, result, seconds, null);
     }
     long[] prices = result.prices().orElseGet(() -> LowerBounds.of(instance, options).prices());
-    Certificate certificate = Certificate.of(instance, prices);
-    certificate.write(certificateFile);
-    return certificate;
+    Certificate certificate = null;
+    if (certificateFile != null) {
+      certificate = Certificate.of(instance, prices);
+      certificate.write(certificateFile);
+    }
+    SolveReport report = new SolveReport(instance, name, result, seconds, certificate);
+    reportFile.write(() -> report.html(Bottleneck.of(instance, prices)));
+    return report;
   }
 }

@@ -1,10 +1,12 @@
 package org.zoneroute.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.lowerbounds.Bottleneck;
 import org.zoneroute.lowerbounds.Certificate;
 import org.zoneroute.modelling.TracePoint;
 import org.zoneroute.problem.Instance;
@@ -12,6 +14,7 @@ import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.Seconds;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.problem.ZoneLoads;
+import org.zoneroute.report.internal.pages.SolvePage;
 import org.zoneroute.routing.RoutingResult;
 
 /** What the solve command prints. */
@@ -51,8 +54,16 @@ record SolveReport(
     return json;
   }
 
+  String html(Bottleneck bottleneck) throws IOException {
+    return new SolvePage(instance, result, bottleneck, summary().rows()).html();
+  }
+
   void print(PrintWriter out) {
-    Optional<ZoneLoads> loads = result.routing().map(Routing::loads);
+    summary().print(out);
+    result.routing().ifPresent(routing -> printLoads(routing.loads(), out));
+  }
+
+  private Table summary() {
     Table table =
         new Table()
             .row("instance", instance)
@@ -65,9 +76,8 @@ record SolveReport(
       table.row(
           "certified bound", Seconds.format(certificate.bound()) + " s, from the prices alone");
     }
-    loads.ifPresent(found -> table.row("zone visits", found.totalVisits()));
-    table.row("solve time", Table.number(seconds, 2) + " s by " + solver).print(out);
-    loads.ifPresent(found -> printLoads(found, out));
+    result.routing().ifPresent(found -> table.row("zone visits", found.loads().totalVisits()));
+    return table.row("solve time", Table.number(seconds, 2) + " s by " + solver);
   }
 
   private void printLoads(ZoneLoads loads, PrintWriter out) {
