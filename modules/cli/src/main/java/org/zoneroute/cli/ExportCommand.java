@@ -91,7 +91,12 @@ final class ExportCommand extends Subcommand {
     try (Progress progress = progress("reading " + source)) {
       Instance instance = Instances.load(source);
       progress.update("building " + named.label());
-      model = named.build(instance, settings, all -> LowerBounds.of(all).minZoneVisits());
+      if (named == NamedModel.LB3) {
+        settings =
+            settings.withLeastWeightedWorkMillis(
+                LowerBounds.of(instance).leastWeightedWorkMillis());
+      }
+      model = named.build(instance, settings);
       progress.update("writing " + file);
       AtomicFile.writeText(file, out -> format.write(model, out));
     }

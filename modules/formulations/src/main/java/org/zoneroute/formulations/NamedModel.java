@@ -59,7 +59,23 @@ public enum NamedModel {
   }
 
   /**
-   * Builds this model of an instance.
+   * Builds this model of an instance. LB3 needs {@link ModelSettings#withLeastWeightedWorkMillis}.
+   *
+   * @throws InvalidInputException if a setting is missing or does not suit the instance, or the
+   *     model would not fit in the heap
+   */
+  public Model build(Instance instance, ModelSettings settings) {
+    return build(
+        instance,
+        settings,
+        same -> {
+          throw new InvalidInputException(
+              "lb3 needs the least weighted work; set it with withLeastWeightedWorkMillis");
+        });
+  }
+
+  /**
+   * As {@link #build(Instance, ModelSettings)}, where LB3 of equal zones may follow from V.
    *
    * @param minZoneVisits works out V, the sum of each order's minimum visits; only LB3 calls it,
    *     unless the settings have the least weighted work

@@ -38,12 +38,16 @@ final class ModelRuns {
     if (!run.usesBackend()) {
       return direct(run, instance, which);
     }
-    // V is an input of the LB3 model, so finding it is not the solver's work.
+    // The least work is an input of the LB3 model, so finding it is not the solver's work.
     SolveOptions unhurried = SolveOptions.defaults().withThreads(run.spec().limits().threads());
-    long visits = which == NamedModel.LB3 ? LowerBounds.of(instance, unhurried).minZoneVisits() : 0;
+    ModelSettings settings = ModelSettings.defaults().withForm(run.form());
+    if (which == NamedModel.LB3) {
+      settings =
+          settings.withLeastWeightedWorkMillis(
+              LowerBounds.of(instance, unhurried).leastWeightedWorkMillis());
+    }
     run.start();
-    return solve(
-        run, which.build(instance, ModelSettings.defaults().withForm(run.form()), same -> visits));
+    return solve(run, which.build(instance, settings));
   }
 
   static Outcome allBounds(Run run, Instance instance) {
