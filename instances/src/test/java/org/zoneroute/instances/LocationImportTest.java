@@ -80,14 +80,16 @@ class LocationImportTest extends FileFixture {
         workbook(
             book -> {
               sheet(book, "Orders", "order,sku", "1,A");
-              sheet(book, "Bins", "aisle,sku", "A1,A", "a1,B");
+              sheet(book, "Bins", "aisle,sku", "A1,A", "a1,B", "a1,b");
             });
     Path file = file("both.xlsx", bytes);
 
     ImportResult result = OrderImport.of(file).rackplan(file).zoneColumn("aisle").read();
 
-    assertThat(stock(result.instance())).isEqualTo("A1[A] a1[B]");
-    assertThat(result.rackplan().orElseThrow().notes()).anyMatch(n -> n.contains("zones that dif"));
+    assertThat(stock(result.instance())).isEqualTo("A1[A] a1[B, b]");
+    assertThat(result.rackplan().orElseThrow().notes())
+        .anyMatch(note -> note.contains("zones that differ only slightly"))
+        .anyMatch(note -> note.contains("SKUs that differ only slightly"));
   }
 
   @Test

@@ -183,6 +183,10 @@ class PeriodImportTest extends FileFixture {
             });
 
     assertRefused(orders(file("o.xlsx", bytes)).from(DAY)::read, "swapped day and month");
+
+    OrderImport resaved = dated("2024-12-03", "13/03/2024").from(DAY);
+    assertRefused(resaved::read, "swapped day and month", "--date-order");
+    assertThat(content(resaved.dateOrder(DateOrder.DMY))).isEqualTo("1{A=1} 2{A=1}");
   }
 
   @Test

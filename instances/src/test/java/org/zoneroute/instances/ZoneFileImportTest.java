@@ -24,13 +24,14 @@ class ZoneFileImportTest extends FileFixture {
 
   @Test
   void whatTheFileLeavesOutComesFromTheOptions() {
-    OrderImport settings = onRackplan("zone,pick time / Z2,7").baseTime(1).pickTime(3).pickFaces(4);
+    OrderImport settings =
+        onRackplan("zone,pick time,faces / Z2,7,").baseTime(1).pickTime(3).pickFaces(4);
 
     assertThat(values(settings)).isEqualTo("Z1 1000 3000 4 0, Z2 1000 7000 4 0");
     assertThat(settings.read().zoneFile().orElseThrow().notes())
-        .singleElement()
-        .asString()
-        .contains("defaults: \"Z1\"");
+        .containsExactly(
+            "blank cells, which take the defaults: 1",
+            "zones without a row, which take the defaults: \"Z1\"");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.DateOrder;
 import org.zoneroute.instances.internal.Row;
@@ -118,8 +119,11 @@ final class DateColumn {
     return parsed.computeIfAbsent(row.cell(column), WrittenDate::parse);
   }
 
-  /** Digits alone are dates only under a date's name, since ids look the same. */
+  /** Digits alone are dates only under a date's name. Ids look the same, as may a bin's code. */
   private static boolean holdsDates(Header header, int column) {
+    if (Stream.of(Role.BIN, Role.SKU).anyMatch(role -> role.rank(header.name(column)) >= 0)) {
+      return false;
+    }
     List<Row> rows =
         header.data().stream()
             .filter(row -> !Looks.missing(row.cell(column)))

@@ -53,7 +53,7 @@ final class DateSurvey {
 
   /** The one order that fits every date. Skipping the dates that misfit could misread the rest. */
   DateOrder order(@Nullable DateOrder given) {
-    refuseHalfConverted();
+    refuseHalfConverted(Example::stored, "");
     if (given != null) {
       Optional<Example> misfit = misfit(given);
       if (misfit.isPresent()) {
@@ -63,6 +63,9 @@ final class DateSurvey {
       }
       return given;
     }
+    refuseHalfConverted(
+        example -> example.date().isDate() && !isAmbiguous(example.date()),
+        ", or give --date-order for the others if those are right");
     Optional<Example> backward = first(example -> example.date().yearDayMonth());
     if (backward.isPresent()) {
       throw refusal(
@@ -133,23 +136,30 @@ final class DateSurvey {
 
   /**
    * A spreadsheet that expects the month first turns 01/03/2024 into a date cell of 3 January, and
-   * leaves 13/03/2024 as text. The date cells then look sound, but are wrong.
+   * leaves 13/03/2024 as text. The converted cells look sound, even once saved as text.
    */
-  private void refuseHalfConverted() {
-    Predicate<Example> swappable =
-        example -> example.date().readings().values().stream().allMatch(DateSurvey::couldBeMonth);
-    Optional<Example> stored = first(Example::stored);
-    Optional<Example> text =
+  private void refuseHalfConverted(Predicate<Example> converted, String otherFix) {
+    // 03/03/2024 is the same under any order, whether it was converted or not.
+    List<Example> sound =
+        dates.values().stream().filter(converted).filter(DateSurvey::wouldChange).toList();
+    Optional<Example> left =
         first(
             example -> (example.date().under(DMY) == null) != (example.date().under(MDY) == null));
-    if (stored.isPresent()
-        && text.isPresent()
-        && dates.values().stream().filter(Example::stored).allMatch(swappable)) {
+    boolean swappable =
+        sound.stream()
+            .flatMap(example -> example.date().readings().values().stream())
+            .allMatch(DateSurvey::couldBeMonth);
+    if (!sound.isEmpty() && left.isPresent() && swappable) {
       throw refusal(
-          ("%s is a date cell, but %s is text, so a spreadsheet may have swapped day and month in"
-                  + " the date cells; import the file as it was exported, or make all cells alike")
-              .formatted(name(stored.get()), name(text.get())));
+          ("only days up to 12 are written like %s, and later ones like %s, so a spreadsheet may"
+                  + " have swapped day and month in the former; import the file as it was exported%s")
+              .formatted(name(sound.get(0)), name(left.get()), otherFix));
     }
+  }
+
+  private static boolean wouldChange(Example example) {
+    LocalDate day = example.date().under(DMY);
+    return day != null && day.getDayOfMonth() != day.getMonthValue();
   }
 
   private static boolean couldBeMonth(LocalDate day) {

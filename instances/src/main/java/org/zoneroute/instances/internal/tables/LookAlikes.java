@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds ids that a person, or a spreadsheet, might take for one. */
 final class LookAlikes {
-  private static final Pattern PADDING = Pattern.compile("^0+|\\.0?$|\\s");
+  /** Spaces, and leading zeros or a last ".0" in an id or in any of its parts between bars. */
+  private static final Pattern PADDING = Pattern.compile("(?<![^|])0+|\\.0?(?![^|])|\\s");
 
   private final Map<String, String> byKey = new HashMap<>();
 

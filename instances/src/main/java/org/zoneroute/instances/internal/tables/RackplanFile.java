@@ -53,6 +53,7 @@ public record RackplanFile(Stock stock, Findings findings) {
             file.findings.requireValid(file.stock.faces() > 0);
           }
           file.stock.finish(file.findings);
+          LookAlikes.note("SKUs", file.stock.skus(), file.findings);
           return file;
         });
   }

@@ -40,6 +40,7 @@ public final class ZoneFile {
   private final Decimals decimals;
   private final Map<String, Values> zones = new LinkedHashMap<>();
   private final Map<String, Integer> rows = new LinkedHashMap<>();
+  private int blanks;
 
   /**
    * A zone's own values; null is the default.
@@ -81,6 +82,9 @@ public final class ZoneFile {
     findings.requireValid(false);
     if (zones.isEmpty()) {
       throw new InvalidInputException("there are no zones; give each a row below the header");
+    }
+    if (blanks > 0) {
+      findings.note("blank cells, which take the defaults: " + blanks);
     }
   }
 
@@ -201,7 +205,11 @@ public final class ZoneFile {
   /** A cell's number; null if it is blank, or if the file has no such column. */
   private @Nullable BigDecimal number(Row row, Role role, String wanted) {
     Integer column = columns.get(role);
-    if (column == null || Looks.blank(row.cell(column))) {
+    if (column == null) {
+      return null;
+    }
+    if (Looks.blank(row.cell(column))) {
+      blanks++;
       return null;
     }
     String cell = row.amount(column);
