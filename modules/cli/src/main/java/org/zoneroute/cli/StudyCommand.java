@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "study",
     header = "Rerun the paper's study of the policies on synthetic weeks.",
     description =
-        "Replays ten weeks under eight policies in three scenarios, and sets the means beside the"
+        "Replays ten weeks under the paper's eight policies and our priced in three scenarios, and sets the means beside the"
             + " paper's. Each seed draws the sequence of the orders, the times and the"
             + " disturbances, the same for all policies.")
 final class StudyCommand extends Subcommand {

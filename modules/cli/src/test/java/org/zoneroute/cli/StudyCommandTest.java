@@ -24,8 +24,9 @@ class StudyCommandTest {
     Path file = folder.resolve("runs.csv");
     Run run = study("--seeds", 1, "--jobs", 1, "--out", file);
 
-    assertThat(Files.readAllLines(file)).hasSize(1 + 8 * 3);
-    assertThat(run.out()).contains("longer with a slow zone", "paper", "75.7%", "(2.0)");
+    assertThat(Files.readAllLines(file)).hasSize(1 + 9 * 3);
+    assertThat(run.out())
+        .contains("longer with a slow zone", "paper", "75.7%", "(2.0)", "priced (ours)");
     assertThat(study("--seeds", 1, "--jobs", 3).out()).isEqualTo(run.out());
   }
 

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.replay.Replay;
@@ -15,16 +16,19 @@ import org.zoneroute.replay.ReplayOptions;
 import org.zoneroute.routing.policy.Policies;
 import org.zoneroute.routing.policy.Policy;
 import org.zoneroute.routing.policy.PolicyOptions;
+import org.zoneroute.routing.policy.Priced;
 
 /**
- * The runs of one week on one rackplan. Neither the bound nor ORP-apr depends on the sequence of
- * the orders, so all runs share them. Each is worked out when first needed. Thread-safe.
+ * The runs of one week on one rackplan. Neither the bound, its prices nor ORP-apr depends on the
+ * sequence of the orders, so all runs share them. Each is worked out when first needed.
+ * Thread-safe.
  */
 final class StudyWeek {
   private final ReplayOptions options;
   private final PolicyOptions tuning;
   private final Supplier<Instance> instance;
   private final Supplier<Routing> plan;
+  private final Supplier<long[]> prices;
   private final Supplier<ReplayBound> bound;
 
   StudyWeek(Supplier<Instance> source, ReplayOptions options, PolicyOptions tuning) {
@@ -32,6 +36,7 @@ final class StudyWeek {
     this.tuning = tuning;
     instance = new Once<>(source);
     plan = new Once<>(() -> Policies.plan(instance.get(), tuning));
+    prices = new Once<>(() -> LowerBounds.of(instance.get()).prices());
     bound = new Once<>(() -> ReplayBound.of(instance.get(), options));
   }
 
@@ -64,6 +69,8 @@ final class StudyWeek {
       policy =
           Policies.fixed(
               Routing.of(shuffled, (order, line) -> routing.zone(sequence.get(order), line)));
+    } else if (key.policy().equals("priced")) {
+      policy = Priced.withPrices(shuffled, prices.get());
     } else {
       policy = Policies.create(key.policy(), shuffled, tuning.withSeed(key.seed()));
     }

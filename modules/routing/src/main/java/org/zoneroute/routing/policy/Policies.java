@@ -8,12 +8,12 @@ import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.RoutingCheck;
 
 /**
- * The policies of Debold, Gönsch and Dochow (2025), by name. Thread-safe; the policies that it
- * makes are not, and each serves one run.
+ * The policies of Debold, Gönsch and Dochow (2025) and our own {@link Priced}, by name.
+ * Thread-safe; the policies that it makes are not, and each serves one run.
  */
 public final class Policies {
   private static final List<String> NAMES =
-      List.of("orp-apr", "rhorp", "aora", "aora-iu", "gousto", "ga-plus", "ga", "mzv");
+      List.of("orp-apr", "rhorp", "aora", "aora-iu", "gousto", "ga-plus", "ga", "mzv", "priced");
 
   private Policies() {}
 
@@ -42,7 +42,7 @@ public final class Policies {
 
   /**
    * A new policy for a line with this instance. For {@code orp-apr} this {@linkplain #plan solves}
-   * the instance.
+   * the instance, and for {@code priced} it finds the prices of its orders.
    *
    * @throws InvalidInputException if there is no such policy
    */
@@ -60,6 +60,7 @@ public final class Policies {
       case "ga" -> new Greedy(false);
       case "mzv" ->
           new FewestVisits(zones, models(instance, options), options.ties(), options.seed());
+      case "priced" -> Priced.pricing(instance, options.solveOptions());
       default -> throw new AssertionError(name);
     };
   }

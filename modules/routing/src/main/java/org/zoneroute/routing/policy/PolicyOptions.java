@@ -76,8 +76,8 @@ public final class PolicyOptions {
   }
 
   /**
-   * With the options of {@code orp-apr}'s solve, and of each solve on a {@linkplain #withSolver
-   * solver}. The models of one box are solved with gap 0.
+   * With the options of {@code orp-apr}'s solve, of {@code priced}'s search for prices, and of each
+   * solve on a {@linkplain #withSolver solver}. The models of one box are solved with gap 0.
    */
   public PolicyOptions withSolveOptions(SolveOptions solveOptions) {
     return new PolicyOptions(visitWeight, horizon, ties, seed, solver, solveOptions);

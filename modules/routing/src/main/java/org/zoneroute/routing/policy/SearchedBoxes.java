@@ -38,7 +38,12 @@ final class SearchedBoxes implements BoxModels {
       visit[zone] = weight * visitWeight;
       unit[zone] = weight * UNIT_WEIGHT;
     }
-    search.setCosts(visit, unit);
+    cheapest(lines, visit, unit);
+  }
+
+  /** The route of least cost, when each zone has its own for a visit and for a unit. */
+  void cheapest(OpenLines lines, long[] visitCosts, long[] unitCosts) {
+    search.setCosts(visitCosts, unitCosts);
     solve(lines);
   }
 

@@ -7,10 +7,12 @@ import static org.zoneroute.routing.policy.Lines.seconds;
 import static org.zoneroute.routing.policy.Lines.zones;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.zoneroute.problem.Instance;
 
 class AoraTest {
   @Test
@@ -67,9 +69,31 @@ class AoraTest {
     assertThat(box.route()).containsExactly(0);
   }
 
-  @Test
-  void weighsHugeOrdersWithoutOverflow() {
-    Dispatcher line = dispatcher(example(), "aora");
+  @ParameterizedTest
+  @ValueSource(strings = {"aora", "aora-iu", "priced"})
+  void aSlowZoneGetsFewerBoxes(String policy) {
+    Instance site =
+        Instance.builder("site")
+            .zone("slow", "A")
+            .zone("quick", "A")
+            .zoneBaseTime("slow", 6)
+            .zonePickTime("slow", 15)
+            .build();
+    Dispatcher line = dispatcher(site, policy);
+
+    long slow =
+        IntStream.range(0, 400)
+            .filter(box -> line.launch("o" + box, Map.of("A", 1)).zone(0) == 0)
+            .count();
+
+    // A quarter gives both zones the same work; priced leans a little towards equal queues.
+    assertThat(slow).isBetween(95L, 140L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aora", "priced"})
+  void weighsHugeOrdersWithoutOverflow(String policy) {
+    Dispatcher line = dispatcher(example(), policy);
     Map<String, Integer> huge = Map.of("S2", 1_000_000_000);
 
     assertThat(line.launch("a", huge).route()).containsExactly(0);
