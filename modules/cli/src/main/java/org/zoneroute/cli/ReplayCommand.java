@@ -20,14 +20,15 @@ import org.zoneroute.problem.RoutingCheck;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.replay.Disturbance;
 import org.zoneroute.replay.EventCsv;
+import org.zoneroute.replay.LineBounds;
 import org.zoneroute.replay.Replay;
-import org.zoneroute.replay.ReplayBound;
 import org.zoneroute.replay.ReplayOptions;
 import org.zoneroute.replay.ReplayResult;
 import org.zoneroute.replay.SlowZone;
 import org.zoneroute.routing.policy.Policies;
 import org.zoneroute.routing.policy.Policy;
 import org.zoneroute.routing.policy.PolicyOptions;
+import org.zoneroute.routing.policy.Priced;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +38,8 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     header = "Run a policy or a routing on the simulated conveyor.",
     description =
-        "Shows the simulated makespan beside the static one and the lower bound, and what each"
-            + " zone did. Settings of the line that no option gives come from the instance."
+        "Shows the simulated makespan beside the static one and the lower bounds, what held the"
+            + " line back, and what each zone did. Settings of the line that no option gives come from the instance."
             + " The time limit holds for each solve and for the bound, not for the replay.")
 final class ReplayCommand extends Subcommand {
   @Parameters(paramLabel = "INSTANCE", description = INSTANCE_HELP)
@@ -47,7 +48,7 @@ final class ReplayCommand extends Subcommand {
   @Option(
       names = "--policy",
       paramLabel = "NAME",
-      description = "orp-apr, rhorp, aora, aora-iu, gousto, mzv, ga or ga-plus.")
+      description = "orp-apr, rhorp, aora, aora-iu, gousto, mzv, ga, ga-plus, or our own priced.")
   private @Nullable String policy;
 
   @Option(
@@ -55,6 +56,12 @@ final class ReplayCommand extends Subcommand {
       paramLabel = "FILE",
       description = "Check this routing and follow it, instead of a policy.")
   private @Nullable Path routing;
+
+  @Option(
+      names = "--prices-from",
+      paramLabel = "INSTANCE",
+      description = "Give priced the prices of these past orders, not of those that it replays.")
+  private @Nullable String pastOrders;
 
   @Option(
       names = "--seed",
@@ -115,19 +122,17 @@ final class ReplayCommand extends Subcommand {
     RoutingCheck check =
         routing == null ? null : RoutingCheck.of(instance, RoutingFiles.read(routing));
     if (check != null && !check.valid()) {
-      printProblems(check, out);
+      InvalidRouting.print(Objects.requireNonNull(routing), check, "replayed", json, out);
       return FAILED;
     }
     Cancellation over = new Cancellation();
     ReplayResult result;
-    ReplayBound bound;
+    LineBounds bound;
     try (Progress progress = progress("planning")) {
       Policy chosen =
-          check != null
-              ? Policies.fixed(check.routing().orElseThrow())
-              : Policies.create(Objects.requireNonNull(policy), instance, options);
+          check != null ? Policies.fixed(check.routing().orElseThrow()) : create(instance, options);
       progress.update("replaying " + instance);
-      FutureTask<ReplayBound> proof = startBound(instance, conditions, options, over);
+      FutureTask<LineBounds> proof = startBound(instance, conditions, options, over);
       result = replay(instance, chosen, conditions);
       if (picks != null) {
         RoutingFiles.write(result.picks(), picks);
@@ -150,13 +155,25 @@ final class ReplayCommand extends Subcommand {
 
   /** Fails before the work if an output cannot be written, and says whether one takes stdout. */
   private boolean checkOutputs() throws IOException {
+    if (pastOrders != null) {
+      OutputFiles.check(pastOrders, events, picks);
+    }
     if (routing != null) {
       OutputFiles.check(routing.toString(), events, picks, reportFile.path);
     }
     return OutputFiles.check(source, events, picks, reportFile.path);
   }
 
+  private Policy create(Instance instance, PolicyOptions options) {
+    return pastOrders == null
+        ? Policies.create(Objects.requireNonNull(policy), instance, options)
+        : Priced.fromPastOrders(Instances.load(pastOrders));
+  }
+
   private PolicyOptions policyOptions() {
+    if (pastOrders != null && !"priced".equals(policy)) {
+      throw usageError("--prices-from is for --policy priced; name that policy, or drop it");
+    }
     if (policy != null) {
       Policies.requireKnown(policy);
     }
@@ -201,21 +218,20 @@ final class ReplayCommand extends Subcommand {
   }
 
   /** A replay takes one thread, so the bound gets the others, unless a solver needs them. */
-  private static FutureTask<ReplayBound> startBound(
+  private static FutureTask<LineBounds> startBound(
       Instance instance, ReplayOptions conditions, PolicyOptions options, Cancellation over) {
     SolveOptions limits = options.solveOptions().withCancellation(over);
     boolean alongside = options.solver().isEmpty() && limits.threads() > 1;
     SolveOptions share = alongside ? limits.withThreads(limits.threads() - 1) : limits;
-    FutureTask<ReplayBound> proof =
-        new FutureTask<>(() -> ReplayBound.of(instance, conditions, share));
+    FutureTask<LineBounds> proof =
+        new FutureTask<>(() -> LineBounds.of(instance, conditions, share));
     if (alongside) {
       new Thread(proof, "bound").start();
     }
     return proof;
   }
 
-  private static ReplayBound finishBound(FutureTask<ReplayBound> proof)
-      throws InterruptedException {
+  private static LineBounds finishBound(FutureTask<LineBounds> proof) throws InterruptedException {
     // This does nothing if another thread has started it.
     proof.run();
     try {
@@ -237,21 +253,5 @@ final class ReplayCommand extends Subcommand {
         events,
         csv -> result.set(Replay.run(instance, chosen, conditions, new EventCsv(instance, csv))));
     return Objects.requireNonNull(result.get());
-  }
-
-  private void printProblems(RoutingCheck check, PrintWriter out) throws IOException {
-    if (json) {
-      new Json()
-          .put("valid", false)
-          .put("problemCount", check.problemCount())
-          .put("problems", check.problems())
-          .print(out);
-      return;
-    }
-    out.println(
-        routing
-            + " is not a valid routing, and was not replayed. Problems: "
-            + check.problemCount());
-    check.problems().forEach(problem -> out.println("  " + Table.printable(problem)));
   }
 }

@@ -3,14 +3,20 @@ package org.zoneroute.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.LineSetting;
 import org.zoneroute.problem.Seconds;
 import org.zoneroute.replay.Decisions;
+import org.zoneroute.replay.Holdup;
+import org.zoneroute.replay.Line;
+import org.zoneroute.replay.LineBounds;
 import org.zoneroute.replay.ReplayBound;
 import org.zoneroute.replay.ReplayOptions;
 import org.zoneroute.replay.ReplayResult;
+import org.zoneroute.replay.Times;
 import org.zoneroute.replay.ZoneResult;
 import org.zoneroute.report.internal.pages.ReplayPage;
 
@@ -24,11 +30,13 @@ record ReplayReport(
     @Nullable String policy,
     ReplayOptions options,
     ReplayResult result,
-    ReplayBound bound) {
+    LineBounds bounds) {
 
   void printJson(PrintWriter out, double seconds) throws IOException {
     Json line = new Json();
     result.line().settings().forEach((setting, value) -> line.put(setting.key(), value));
+    Holdup holdup = Holdup.of(result, bounds);
+    ReplayBound bound = bounds.pickers();
     Decisions decisions = result.decisions();
     new Json()
         .put("instance", instance.name())
@@ -40,6 +48,10 @@ record ReplayReport(
         .put("staticMakespan", Seconds.exact(result.staticMakespan()))
         .put("lowerBound", bound.seconds())
         .put("boundInExpectation", bound.inExpectation())
+        .put("cartonLimitBound", bounds.cartonLimitSeconds())
+        .put("mergeGapBound", bounds.mergeGapSeconds())
+        .put("heldBackBy", holdup.cause().label())
+        .put("explanation", holdup.explanation())
         .put("completedOrders", result.completedOrders())
         .put("ordersPerHour", result.throughput())
         .put("visitsPerBox", result.visitsPerBox())
@@ -55,16 +67,23 @@ record ReplayReport(
         .put("longestDecision", seconds(decisions.longest()))
         .put("warnings", result.warnings())
         .put("line", line)
+        .put(
+            "guessed",
+            Arrays.stream(LineSetting.values())
+                .filter(setting -> result.line().origin(setting).isGuess())
+                .map(LineSetting::key)
+                .toList())
         .put("seconds", seconds)
         .print(out);
   }
 
   String html() throws IOException {
     String routedBy = policy == null ? "a routing fixed in advance" : policy;
-    return new ReplayPage(instance, routedBy, result, bound, summary().rows()).html();
+    return new ReplayPage(instance, routedBy, result, bounds.pickers(), summary().rows()).html();
   }
 
   private Table summary() {
+    ReplayBound bound = bounds.pickers();
     Table table = new Table();
     table.row("instance", instance);
     table.row("policy", policy == null ? "a valid routing, fixed in advance" : policy);
@@ -80,6 +99,12 @@ record ReplayReport(
         "lower bound",
         Table.number(bound.seconds(), 3)
             + (bound.inExpectation() ? " s, in expectation, at the true mean times" : " s"));
+    table.row(
+        "carton limit bound",
+        Table.number(bounds.cartonLimitSeconds(), 3)
+            + (bound.inExpectation() ? " s, in expectation" : " s"));
+    table.row("merge gap bound", Table.number(bounds.mergeGapSeconds(), 3) + " s");
+    table.row("held back by", Holdup.of(result, bounds).explanation());
     table.row("throughput", Table.number(result.throughput(), 1) + " orders an hour");
     table.row("visits per box", Table.number(result.visitsPerBox(), 2));
     table.row("recirculations", Table.number(result.recirculationRate(), 2) + " per order");
@@ -93,6 +118,8 @@ record ReplayReport(
 
   void printTable(PrintWriter out) {
     summary().print(out);
+    out.println();
+    settings().print(out);
     out.println();
     Table zones = new Table(1, 2, 3, 4, 5, 6);
     zones.row("zone", "visits", "planned", "busy s", "blocked s", "starved s", "utilisation");
@@ -109,13 +136,43 @@ record ReplayReport(
     zones.print(out);
   }
 
+  /** The settings in force, by the options that change them. Variances need stochastic times. */
+  private Table settings() {
+    Line line = result.line();
+    Table table = new Table(1).row("setting", "value", "from");
+    for (LineSetting setting : LineSetting.values()) {
+      boolean variance =
+          setting == LineSetting.BASE_TIME_VARIANCE || setting == LineSetting.PICK_TIME_VARIANCE;
+      if (!variance || options.times() == Times.STOCHASTIC) {
+        table.row(
+            "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+            Table.number(line.get(setting), 3),
+            switch (line.origin(setting)) {
+              case GIVEN -> "the command line";
+              case INSTANCE -> "the instance";
+              case INSTANCE_AS_GUESSED -> "the instance, and the same as our guess";
+              case PAPER -> "the paper";
+              case GUESSED -> "our guess";
+            });
+      }
+    }
+    return table;
+  }
+
   private String aboveBound() {
-    if (bound.seconds() == 0) {
+    double pickers = bounds.pickers().seconds();
+    return bounds.strongestSeconds() > pickers
+        ? above(pickers, "the bound") + above(bounds.strongestSeconds(), "that of the conveyor")
+        : above(pickers, "the bound");
+  }
+
+  private String above(double bound, String name) {
+    if (bound == 0) {
       return "";
     }
-    double excess = Seconds.of(result.makespan()) / bound.seconds() - 1;
-    return ", %s %s the bound"
-        .formatted(Table.percent(Math.abs(excess), 1), excess < 0 ? "below" : "above");
+    double excess = Seconds.of(result.makespan()) / bound - 1;
+    return ", %s %s %s"
+        .formatted(Table.percent(Math.abs(excess), 1), excess < 0 ? "below" : "above", name);
   }
 
   private String times() {

@@ -15,7 +15,11 @@ public final class Line {
 
   private final Map<LineSetting, Double> settings;
 
-  Line(Map<LineSetting, Double> given) {
+  private final Map<LineSetting, SettingOrigin> origins;
+
+  /** A setting without an origin is a guess. */
+  Line(Map<LineSetting, Double> given, Map<LineSetting, SettingOrigin> origins) {
+    this.origins = origins;
     settings = new EnumMap<>(given);
     settings.putIfAbsent(LineSetting.MERGE_GAP, Seconds.of(travelTime() / BOXES_BETWEEN_ZONES));
     requirePositive(LineSetting.CARTON_LIMIT, "no box could be launched", "1");
@@ -39,6 +43,11 @@ public final class Line {
     return Objects.requireNonNull(settings.get(setting));
   }
 
+  /** Where a setting's value came from. */
+  public SettingOrigin origin(LineSetting setting) {
+    return origins.getOrDefault(setting, SettingOrigin.GUESSED);
+  }
+
   int inputBuffers() {
     return (int) get(LineSetting.INPUT_BUFFERS);
   }
@@ -53,6 +62,11 @@ public final class Line {
 
   long travelTime() {
     return millis(LineSetting.TRAVEL_TIME);
+  }
+
+  /** From the entrance past so many zones to the exit. */
+  long rideTime(int zones) {
+    return (zones + 1) * travelTime();
   }
 
   long returnTime() {

@@ -2,6 +2,7 @@ package org.zoneroute.replay;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import org.zoneroute.problem.LineSetting;
 
 /**
@@ -13,6 +14,14 @@ public enum Preset {
   ZPS1(5, 85, 5),
   /** 11 zones. */
   ZPS2(4, 48, 4);
+
+  /** The settings whose values the paper gives. */
+  static final Set<LineSetting> PUBLISHED =
+      Set.of(
+          LineSetting.INPUT_BUFFERS,
+          LineSetting.OUTPUT_BUFFERS,
+          LineSetting.BASE_TIME_VARIANCE,
+          LineSetting.PICK_TIME_VARIANCE);
 
   private final int inputBuffers;
   private final int cartonLimit;

@@ -1,13 +1,11 @@
 package org.zoneroute.replay;
 
-import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.problem.Instance;
-import org.zoneroute.problem.Seconds;
 
 /**
- * A makespan that no policy can beat: LB4. It is the same for every seed, and takes no account of
- * disturbances, which can only add work.
+ * A makespan that no policy can beat: LB4. {@link LineBounds} adds those of the conveyor. It is the
+ * same for every seed, and takes no account of disturbances, which can only add work.
  *
  * @param seconds the bound. Under deterministic times it is rounded up to the instance's time step
  * @param inExpectation whether times are stochastic. The bound is then computed at their true
@@ -21,11 +19,6 @@ public record ReplayBound(double seconds, boolean inExpectation) {
 
   /** The bound within a time limit, threads or a cancellation; cut short, it is only weaker. */
   public static ReplayBound of(Instance instance, ReplayOptions options, SolveOptions limits) {
-    WorkTimes times = new WorkTimes(instance, options);
-    LowerBounds bounds = LowerBounds.of(times.atMeans(), limits);
-    // An expected load need not be a multiple of the time step, so that bound is not rounded up.
-    return times.fixed()
-        ? new ReplayBound(Seconds.of(bounds.best()), false)
-        : new ReplayBound(bounds.lb4(), true);
+    return LineBounds.of(instance, options, limits).pickers();
   }
 }

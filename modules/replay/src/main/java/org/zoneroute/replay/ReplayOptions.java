@@ -95,14 +95,26 @@ public final class ReplayOptions {
    * @throws InvalidInputException if the settings cannot work
    */
   public Line line(Instance instance) {
+    Map<LineSetting, SettingOrigin> origins = new EnumMap<>(LineSetting.class);
     Map<LineSetting, Double> all;
     if (preset == null) {
       all = Preset.settingsFor(instance.zones().size());
-      all.putAll(instance.line());
+      instance
+          .line()
+          .forEach(
+              (setting, value) -> {
+                Double guess = all.put(setting, value);
+                boolean asGuessed = value.equals(guess) && !Preset.PUBLISHED.contains(setting);
+                origins.put(
+                    setting,
+                    asGuessed ? SettingOrigin.INSTANCE_AS_GUESSED : SettingOrigin.INSTANCE);
+              });
     } else {
       all = preset.settings();
+      Preset.PUBLISHED.forEach(setting -> origins.put(setting, SettingOrigin.PAPER));
     }
     all.putAll(settings);
-    return new Line(all);
+    settings.keySet().forEach(setting -> origins.put(setting, SettingOrigin.GIVEN));
+    return new Line(all, origins);
   }
 }

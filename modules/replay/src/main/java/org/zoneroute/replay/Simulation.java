@@ -57,7 +57,7 @@ final class Simulation {
     returnTime = line.returnTime();
     dispatcher = new Dispatcher(instance, this.policy);
     times = new WorkTimes(instance, options);
-    belt = new Belt((instance.zones().size() + 1) * travelTime + returnTime, line.mergeGap());
+    belt = new Belt(line.rideTime(instance.zones().size()) + returnTime, line.mergeGap());
     supply =
         options
             .stockOuts()

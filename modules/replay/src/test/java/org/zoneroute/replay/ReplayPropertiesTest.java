@@ -46,9 +46,13 @@ class ReplayPropertiesTest {
         assertThat(result.makespan())
             .as("seed " + seed)
             .isGreaterThanOrEqualTo(result.staticMakespan());
+        LineBounds bounds = LineBounds.of(instance, options);
+        assertThat(Seconds.of(result.makespan()))
+            .as("seed " + seed)
+            .isGreaterThanOrEqualTo(bounds.strongestSeconds());
         assertThat(Seconds.of(result.staticMakespan()))
             .as("seed " + seed)
-            .isGreaterThanOrEqualTo(ReplayBound.of(instance, options).seconds());
+            .isGreaterThanOrEqualTo(bounds.pickers().seconds());
       }
       List<ReplayEvent> again = new ArrayList<>();
       Replay.run(instance, Policies.create(policy, instance, tuning), options, again::add);
@@ -70,6 +74,11 @@ class ReplayPropertiesTest {
         }
       }
       builder.zone("Z" + zone, stock, random.nextInt(6) == 0 ? random.nextInt(60) : 0);
+      if (random.nextInt(4) == 0) {
+        builder
+            .zoneBaseTime("Z" + zone, random.nextInt(6))
+            .zonePickTime("Z" + zone, random.nextInt(9));
+      }
     }
     for (int order = random.nextInt(30); order > 0; order--) {
       Map<String, Integer> items = new HashMap<>();
