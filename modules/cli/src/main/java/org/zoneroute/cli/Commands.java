@@ -26,6 +26,8 @@ final class Commands {
 
     commands.put("export", ExportCommand::new);
 
+    commands.put("sequence", SequenceCommand::new);
+
     commands.put("replay", ReplayCommand::new);
 
     commands.put("study", StudyCommand::new);

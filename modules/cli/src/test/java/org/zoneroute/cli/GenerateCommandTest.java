@@ -13,6 +13,19 @@ class GenerateCommandTest {
   @TempDir Path folder;
 
   @Test
+  void writesRecipeOrdersOnZonesOfUnequalSpeed() {
+    Path file = folder.resolve("meals.json");
+    Run.of(
+        "generate", "week7", "--orders", 50, "--recipes", 45, "--speeds", "0.8,1.6", "--out", file);
+
+    assertThat(file)
+        .content()
+        .contains("\"version\": 2", "\"pickTime\":1.25", "\"pickTime\":0.625");
+    assertThat(Run.of("generate", "week7", "--speeds", "0.8", "--out", "-").err())
+        .contains("give two numbers");
+  }
+
+  @Test
   void everyOptionReachesTheInstance() {
     Path out = folder.resolve("out.json");
     Instance expected =
