@@ -21,6 +21,9 @@ final class Benchmarks {
     suites.put("solver-memory", new SolverMemorySuite());
 
     suites.put("replay", new ReplaySuite());
+    suites.put("priced", ConveyorSuites::priced);
+    suites.put("sequence", ConveyorSuites::sequenced);
+    suites.put("conveyor-speed", new ConveyorSpeedSuite());
 
     return suites;
   }
