@@ -27,6 +27,7 @@
     <module>instances</module>
     <module>lowerbounds</module>
     <module>modules/routing</module>
+    <module>modules/slotting</module>
     <module>modules/replay</module>
     <module>modules/report</module>
     <module>modules/experiments</module>

@@ -54,6 +54,11 @@
       </dependency>
       <dependency>
         <groupId>org.zoneroute</groupId>
+        <artifactId>zoneroute-slotting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zoneroute</groupId>
         <artifactId>zoneroute-replay</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.zoneroute</groupId>
+      <artifactId>zoneroute-slotting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zoneroute</groupId>
       <artifactId>zoneroute-solver-cpsat</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

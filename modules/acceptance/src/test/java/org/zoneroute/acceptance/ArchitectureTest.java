@@ -32,6 +32,7 @@ class ArchitectureTest {
           "instances",
           "lowerbounds",
           "routing",
+          "slotting",
           "replay",
           "report",
           "experiments",

@@ -3,11 +3,15 @@ package org.zoneroute.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.formulations.Form;
@@ -33,11 +37,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "rackplan",
-    header = "Make a new rackplan for an instance's orders.",
+    header = "Make or optimise a rackplan for an instance's orders.",
     description =
         "Gives each SKU the number of pick faces that leaves the busiest face the fewest picks"
-            + " (RFCP), and places it in that many zones at random.",
-    footer = {"%nExample:", "  zoneroute rackplan week1 --zones 16 --out smaller.json"})
+            + " (RFCP), and places it in that many zones at random. With --optimize, searches from"
+            + " the instance's rackplan for the one with the least makespan; Ctrl-C then keeps the"
+            + " best so far.",
+    footer = {
+      "%nExamples:",
+      "  zoneroute rackplan week1 --zones 16 --out smaller.json",
+      "  zoneroute rackplan week1 --optimize --max-moves 20 --moves todo.csv --out new.json"
+    })
 final class RackplanCommand extends Subcommand {
   private static final int SKUS_SHOWN = 10;
 
@@ -50,13 +60,22 @@ final class RackplanCommand extends Subcommand {
   @Option(
       names = "--pick-faces",
       paramLabel = "P",
-      description = "Pick faces of a zone (default: the instance's, or its fullest zone's).")
+      description =
+          "Pick faces of every zone (default: each zone's own; where it has none, the fullest"
+              + " zone's size, or with --optimize its present size).")
   @Nullable Integer pickFacesAsked;
+
+  @Option(
+      names = "--present-sizes",
+      description = "Give each zone as many pick faces as it stocks SKUs today.")
+  boolean presentSizes;
+
+  @Mixin OptimizeFlags search;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Seeds the placement and the solver (default: 1).")
+      description = "Seeds the placement, the search and the solver (default: 1).")
   long seed = 1;
 
   @Option(
@@ -83,45 +102,138 @@ final class RackplanCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (solverName == null
-        && Stream.of("--time-limit", "--threads", "--param", "--log").anyMatch(this::given)) {
-      throw usageError(
-          "--time-limit, --threads, --param and --log need a --solver; name one or drop them");
+    checkUsage();
+    if (search.optimize) {
+      return optimize();
     }
     SolveOptions options = flags.toOptions(err()).withSeed(seed);
     Solver solver = solverName == null ? null : Solvers.get(solverName, flags.parameters);
     boolean outTaken = OutputFiles.check(source, file);
     Instance instance = Instances.load(source);
-    int zones = Objects.requireNonNullElse(zonesAsked, instance.zones().size());
-    int pickFaces = Objects.requireNonNullElse(pickFacesAsked, Rfcp.pickFacesOf(instance));
-    RepetitionFactors.requireRoom(instance.skus().size(), zones, pickFaces);
-
+    int[] sizes = sizes(instance);
     Factors factors =
         solver == null
-            ? new Factors(
-                Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), zones, pickFaces))
-            : solve(solver, options, instance, zones, pickFaces);
+            ? new Factors(Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), sizes))
+            : solve(solver, options, instance, sizes);
     if (file != null) {
-      Instance restocked = Placement.restock(instance, factors.faces(), zones, pickFaces, seed);
-      if (file.toString().matches("(?i).*\\.json(\\.gz)?")) {
-        Instances.write(restocked, file);
-      } else {
-        RackplanFiles.write(restocked.rackplan(), file);
-      }
+      write(Placement.restock(instance, factors.faces(), sizes, seed));
     }
     PrintWriter report = outTaken ? err() : out();
+    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
     if (json) {
-      json(instance, factors).put("zones", zones).put("pickFaces", pickFaces).print(report);
+      json(instance, factors)
+          .put("zones", sizes.length)
+          .put("pickFaces", range.getMax())
+          .put("zonePickFaces", sizes)
+          .print(report);
     } else {
-      print(instance, factors, zones + " zones of " + pickFaces + " pick faces", report);
+      String from = range.getMin() == range.getMax() ? "" : range.getMin() + " to ";
+      String line = sizes.length + " zones of " + from + range.getMax() + " pick faces";
+      print(instance, factors, line, report);
     }
     return DONE;
   }
 
-  private Factors solve(
-      Solver solver, SolveOptions options, Instance instance, int zones, int pickFaces) {
+  private void checkUsage() {
+    if (presentSizes && isResized()) {
+      throw usageError(
+          "--present-sizes keeps the zones as they are; drop --zones and --pick-faces");
+    }
+    if (search.optimize) {
+      if (solverName != null || given("--param")) {
+        throw usageError(
+            "--optimize runs on no solver; drop --solver and --param, or use `compare --model joint`");
+      }
+      if (isResized() && (search.maxMoves != null || search.movesFile != null)) {
+        throw usageError(
+            "moves lead from the instance's rackplan, but --zones and --pick-faces start from a random one; drop one side");
+      }
+      return;
+    }
+    for (String option : OptimizeFlags.DEPENDENT) {
+      if (given(option)) {
+        throw usageError(option + " needs --optimize; add that, or drop it");
+      }
+    }
+    if (solverName == null
+        && Stream.of("--time-limit", "--threads", "--param", "--log").anyMatch(this::given)) {
+      throw usageError(
+          "--time-limit, --threads, --param and --log need a --solver or --optimize; add one or drop them");
+    }
+  }
+
+  private boolean isResized() {
+    return zonesAsked != null || pickFacesAsked != null;
+  }
+
+  /** The pick faces of each zone of the new rackplan, which have room for all SKUs. */
+  private int[] sizes(Instance instance) {
+    int[] own = Rfcp.zoneSizesOf(instance);
+    if (presentSizes) {
+      Arrays.setAll(own, zone -> Math.max(1, instance.rackplan().stocked(zone)));
+    }
+    int zones = Objects.requireNonNullElse(zonesAsked, own.length);
+    if (pickFacesAsked == null && zones == own.length) {
+      return own;
+    }
+    if (pickFacesAsked == null && Arrays.stream(own).distinct().count() > 1) {
+      throw usageError(
+          "the zones of %s differ in size, so that of %s zones is unknown; add --pick-faces"
+              .formatted(instance.name(), zones));
+    }
+    int pickFaces = Objects.requireNonNullElse(pickFacesAsked, own[0]);
+    RepetitionFactors.requireRoom(instance.skus().size(), zones, pickFaces);
+    return IntStream.range(0, zones).map(zone -> pickFaces).toArray();
+  }
+
+  private int optimize() throws IOException {
+    boolean timed = search.steps == null || given("--time-limit");
+    SolveOptions options = flags.toOptions(err()).withSeed(seed);
+    options = timed ? options : options.withTimeLimit(ChronoUnit.FOREVER.getDuration());
+    boolean outTaken = OutputFiles.check(source, file, search.movesFile);
+    for (Object input : new Object[] {search.keepFile, search.test}) {
+      if (input != null) {
+        OutputFiles.check(input.toString(), file, search.movesFile);
+      }
+    }
+    OptimizeReport report;
+    try (Progress progress = progress("reading " + source)) {
+      report = new OptimizeRun(search, options, progress).run(start(), this::write);
+    }
+    if (json) {
+      report.json().print(outTaken ? err() : out());
+    } else {
+      report.print(writtenTo(), outTaken ? err() : out());
+    }
+    return DONE;
+  }
+
+  /** The instance on the rackplan that the search starts from. */
+  private Instance start() {
+    Instance instance = Instances.load(source);
+    if (!isResized()) {
+      return presentSizes ? instance.withPickFaces(sizes(instance)) : instance;
+    }
+    int[] sizes = sizes(instance);
+    return Placement.restock(
+        instance, RepetitionFactors.greedy(instance.demand(), sizes), sizes, seed);
+  }
+
+  private void write(Instance restocked) {
+    if (file != null && file.toString().matches("(?i).*\\.json(\\.gz)?")) {
+      Instances.write(restocked, file);
+    } else if (file != null) {
+      RackplanFiles.write(restocked.rackplan(), file);
+    }
+  }
+
+  private Object writtenTo() {
+    return file == null ? "no file; give --out" : file;
+  }
+
+  private Factors solve(Solver solver, SolveOptions options, Instance instance, int[] sizes) {
     Model model = new Model("rfcp");
-    Rfcp rfcp = Rfcp.addTo(model, instance, zones, pickFaces, Form.INTEGER);
+    Rfcp rfcp = Rfcp.addTo(model, instance, sizes, Form.INTEGER);
     Cancellation stop = new Cancellation();
     SolveResult result;
     try (Progress progress = progress("solving RFCP on " + solver.name());
@@ -135,8 +247,7 @@ final class RackplanCommand extends Subcommand {
               .formatted(solver.name(), result.stoppedBy().label()));
     }
     int[] faces = rfcp.neededFactors(result);
-    return new Factors(
-        result.status(), RepetitionFactors.fill(instance.demand(), faces, zones, pickFaces));
+    return new Factors(result.status(), RepetitionFactors.fill(instance.demand(), faces, sizes));
   }
 
   private static Json json(Instance instance, Factors factors) {
@@ -159,7 +270,7 @@ final class RackplanCommand extends Subcommand {
         .row(
             "busiest face",
             Table.number(RepetitionFactors.maxPicksPerFace(demand, faces), 3) + " picks")
-        .row("written to", file == null ? "no file; give --out" : file)
+        .row("written to", writtenTo())
         .print(out);
     out.println();
     Table busiest = new Table(1, 2, 3).row("SKU", "picks", "faces", "picks a face");

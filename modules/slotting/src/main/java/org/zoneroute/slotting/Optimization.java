@@ -1,0 +1,205 @@
+package org.zoneroute.slotting;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.zoneroute.modelling.SolveOptions;
+import org.zoneroute.modelling.StopReason;
+import org.zoneroute.modelling.TracePoint;
+import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.Routing;
+import org.zoneroute.problem.Seconds;
+import org.zoneroute.routing.Decomposition;
+import org.zoneroute.routing.RoutingResult;
+
+/**
+ * One run of a {@link RackplanOptimizer}. Its phases: route the old plan, bound, search at prices,
+ * route the new plan, search by lines, tidy.
+ */
+final class Optimization {
+  /** Up to this many lines, prices say too little, and only the line search runs. */
+  private static final int FEW_LINES = 400;
+
+  /** Up to this many lines, the line search polishes what the priced search found. */
+  private static final int SOME_LINES = 4000;
+
+  /** The priced search's share of the effort when the line search follows it. */
+  private static final double PRICED_SHARE = 0.7;
+
+  /** The line search's first temperature when it runs alone, and when it only polishes. */
+  private static final double FULL_HEAT = 0.1;
+
+  private static final double POLISHING_HEAT = 0.03;
+
+  /** Line searches that run side by side under a step limit, whatever the threads. */
+  private static final int CHAINS = 2;
+
+  /** The most of the time limit that routing the old plan may take, and that the bound may. */
+  private static final double ROUTING_SHARE = 0.15;
+
+  private static final double BOUND_SHARE = 0.05;
+
+  /** The least of the time limit that is kept for routing the new plan. */
+  private static final double LEAST_RESERVE = 0.04;
+
+  /** A routing further than this from its own bound earns a note. */
+  private static final double NOTABLE_GAP = 0.001;
+
+  /** The steps that are enough for each face and SKU at prices, and each face and line by lines. */
+  private static final long ENOUGH_PRICED = 200;
+
+  private static final long ENOUGH_BY_LINES = 40;
+
+  /** Scales prices, whose mean is 1, to the whole numbers that the decomposition takes. */
+  private static final double PRICE_SCALE = 1e6;
+
+  private static final Comparator<Routing> BETTER_FIRST =
+      Comparator.comparingLong((Routing routing) -> routing.loads().makespan())
+          .thenComparingLong(routing -> routing.loads().totalVisits());
+
+  private final Rules rules;
+  private final Instance instance;
+  private final SolveOptions options;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Plan first;
+  private final Orders orders;
+  private final List<String> notes = new ArrayList<>();
+  private long bound;
+  private long steps;
+  private StopReason stoppedBy = StopReason.STALL;
+
+  Optimization(Rules rules, SolveOptions options, Budget budget) {
+    this.rules = rules;
+    this.options = options;
+    this.budget = budget;
+    instance = rules.instance;
+    first = FirstPlan.of(rules);
+    random = new SplittableRandom(options.seed());
+    orders = new Orders(instance, random);
+  }
+
+  RackplanResult run() {
+    log("routing the old plan");
+    RoutingResult old = route(new Decomposition(), instance, budget.share(ROUTING_SHARE));
+    double routingSeconds = budget.elapsed();
+    Routing before = old.routing().orElseThrow();
+    Routing best = rules.allowsPresentPlan() ? before : repaired();
+    log("bounding all rackplans");
+    bound = RackplanBound.of(rules, orders, budget.stopAfter(budget.share(BOUND_SHARE)));
+    if (rules.possibleMoves() == 0) {
+      // Every plan within the rules is then a part of the present one, and routes no better.
+      bound = Math.max(bound, Seconds.toMillis(old.lowerBound().orElseThrow(), "the bound"));
+    }
+    tell(best);
+    if (orders.count > 0 && rules.possibleMoves() > 0) {
+      try (Crew crew = new Crew(Math.min(options.threads(), PricedSearch.LARGEST_BATCH))) {
+        boolean byLines = instance.lineCount() <= SOME_LINES;
+        boolean atPrices = instance.lineCount() > FEW_LINES;
+        if (atPrices) {
+          best = searchAtPrices(best, byLines ? PRICED_SHARE : 1, routingSeconds, crew);
+        }
+        if (byLines) {
+          best = searchByLines(best, atPrices, crew);
+        }
+      }
+      best = Tidying.of(rules, best);
+    }
+    if (rules.allowsPresentPlan() && new Plan(rules, best.instance().rackplan()).moves() == 0) {
+      before = Routing.of(instance, best::zone); // A better routing is no merit of a new plan.
+    } else if (old.gap().orElse(0) > NOTABLE_GAP) {
+      notes.add(
+          "a better routing of the old rackplan may exist, down to %s s, so the gain may be smaller"
+              .formatted(seconds(old.lowerBound().orElseThrow())));
+    }
+    return new RackplanResult(before, best, bound, steps, stoppedBy, notes);
+  }
+
+  private Routing repaired() {
+    notes.add("the old rackplan breaks the limits, so the new one may be worse than it");
+    Instance within = instance.withRackplan(first.skusByZone());
+    return route(new Decomposition(), within, budget.share(ROUTING_SHARE)).routing().orElseThrow();
+  }
+
+  private Routing searchAtPrices(Routing best, double share, double routingSeconds, Crew crew) {
+    // An optimised plan is harder to route than the old one was.
+    double reserve =
+        Math.min(
+            budget.share(ROUTING_SHARE),
+            Math.max(budget.share(LEAST_RESERVE), 1.5 * routingSeconds));
+    Stint stint =
+        budget.stint(share, share, reserve, ENOUGH_PRICED * rules.allFaces() * rules.skus);
+    if (stint.isOver()) {
+      stoppedBy = budget.reason(stint);
+      return best;
+    }
+    PricedSearch.Candidate found =
+        new PricedSearch(orders, first, crew, random).run(stint, this::log);
+    steps += stint.taken();
+    stoppedBy = budget.reason(stint);
+    log("routing the new plan");
+    long[] prices =
+        Arrays.stream(found.prices()).mapToLong(price -> Math.round(price * PRICE_SCALE)).toArray();
+    RoutingResult routed =
+        route(
+            new Decomposition().startingFromPrices(prices),
+            instance.withRackplan(found.skusByZone()),
+            share < 1 ? reserve : Double.POSITIVE_INFINITY);
+    return better(best, Stream.of(routed.routing().orElseThrow()));
+  }
+
+  private Routing searchByLines(Routing best, boolean polishing, Crew crew) {
+    log("searching line by line");
+    int chains = budget.isPacedBySteps() ? CHAINS : crew.threads;
+    double stepShare = (polishing ? 1 - PRICED_SHARE : 1) / chains;
+    long enough = ENOUGH_BY_LINES * rules.allFaces() * orders.lines();
+    Stint[] stints = new Stint[chains];
+    Arrays.setAll(stints, chain -> budget.stint(stepShare, 1 - LEAST_RESERVE, 0, enough));
+    Routing[] found = new Routing[chains];
+    long seed = random.nextLong();
+    crew.run(
+        chains,
+        (chain, thread) ->
+            found[chain] =
+                new LineSearch(orders, rules, best, new SplittableRandom(seed + chain))
+                    .run(stints[chain], polishing ? POLISHING_HEAT : FULL_HEAT, bound));
+    steps += Arrays.stream(stints).mapToLong(Stint::taken).sum();
+    stoppedBy = budget.reason(stints[chains - 1]);
+    return better(best, Arrays.stream(found));
+  }
+
+  private RoutingResult route(Decomposition method, Instance onAPlan, double seconds) {
+    return method.solve(onAPlan, budget.routing(seconds));
+  }
+
+  /** The best of the routings; the first one unless another beats it. */
+  private Routing better(Routing best, Stream<Routing> others) {
+    Routing winner = Stream.concat(Stream.of(best), others).min(BETTER_FIRST).orElseThrow();
+    tell(winner);
+    return winner;
+  }
+
+  private void tell(Routing best) {
+    long makespan = best.loads().makespan();
+    log("makespan %s s, bound %s s".formatted(Seconds.format(makespan), Seconds.format(bound)));
+    TracePoint point =
+        new TracePoint(
+            Duration.ofNanos((long) (budget.elapsed() * 1e9)),
+            OptionalDouble.of(Seconds.of(makespan)),
+            OptionalDouble.of(Seconds.of(bound)));
+    options.listener().ifPresent(listener -> listener.accept(point));
+  }
+
+  private void log(String line) {
+    options.log().ifPresent(log -> log.accept(line));
+  }
+
+  private static String seconds(double seconds) {
+    return Seconds.format(Math.round(seconds * 1000));
+  }
+}
