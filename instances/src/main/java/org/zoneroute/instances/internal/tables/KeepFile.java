@@ -61,12 +61,12 @@ public final class KeepFile {
     if (names == null) {
       Row first = OrderHeaders.firstWideRow(table);
       throw new InvalidInputException(
-          "no header names the columns of the faces to keep; %s is %s, but should be zone,sku,rule"
-              .formatted(table.place(first.number()), first.quoted()));
+          "no header names the columns of the faces to keep; %s, but should be zone,sku,rule"
+              .formatted(Header.describe(table, first)));
     }
     Header header = Header.at(table, names);
     Findings findings = new Findings(table);
-    Columns columns = new Columns(header, findings, false);
+    Columns columns = new Columns(header, findings, role -> "");
     List<Integer> keys = List.of(columns.require(Role.ZONE), columns.require(Role.SKU));
     int rule = ruleColumn(header, keys);
     new Body(header, keys, findings)
