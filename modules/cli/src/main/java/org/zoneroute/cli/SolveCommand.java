@@ -66,11 +66,16 @@ final class SolveCommand extends Subcommand {
   boolean warmStart;
 
   @Option(
+      names = "--prove",
+      description = "Never stall: go on to a proof of optimality, or to the time limit.")
+  boolean prove;
+
+  @Option(
       names = "--gap",
       paramLabel = "G",
       description =
           "Stop once (makespan - bound) / makespan is at most G (default: 0.0001; 0 with"
-              + " --confirm or a model file).")
+              + " --prove, --confirm or a model file).")
   @Nullable Double gap;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed the search (default: 0).")
@@ -124,7 +129,8 @@ final class SolveCommand extends Subcommand {
   private int solveInstance() throws IOException {
     Cancellation stop = new Cancellation();
     // A stop within a gap would leave no proof to confirm.
-    SolveOptions options = options(guards.confirm == null ? DEFAULT_GAP : 0).withCancellation(stop);
+    SolveOptions options =
+        options(prove || guards.confirm != null ? 0 : DEFAULT_GAP).withCancellation(stop);
     String name = solverName();
     RoutingMethod chosen = method(name);
     if (chosen instanceof Compact) {
@@ -182,7 +188,7 @@ final class SolveCommand extends Subcommand {
 
   private RoutingMethod method(String name) {
     if (name.equals(DECOMPOSITION)) {
-      return new Decomposition();
+      return prove ? new Decomposition().proving() : new Decomposition();
     }
     Compact compact = new Compact(Solvers.named(name));
     return warmStart ? compact.withWarmStart() : compact;

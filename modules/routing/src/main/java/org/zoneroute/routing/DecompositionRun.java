@@ -2,6 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.pricing.internal.Boxes;
@@ -14,6 +15,9 @@ import org.zoneroute.problem.Seconds;
 final class DecompositionRun {
   final Tuning tuning;
   final Start start;
+
+  /** Whether the run goes on to a proof where it would stall. */
+  final boolean proves;
 
   /** The deadline, the cancellation and the threads. */
   final Allowance allowance;
@@ -41,8 +45,12 @@ final class DecompositionRun {
   /** The routing that the searches work on, which need not be the best one. */
   Assignment state;
 
+  private @Nullable Proof proof;
+
   /** Routes every box once, so that there is a routing and a bound even with no time. */
-  DecompositionRun(Instance instance, SolveOptions options, Tuning tuning, Start start) {
+  DecompositionRun(
+      Instance instance, SolveOptions options, Tuning tuning, Start start, boolean proves) {
+    this.proves = proves;
     this.tuning = tuning;
     allowance = new Allowance(options);
     this.start = start.fittedTo(instance);
@@ -86,6 +94,14 @@ final class DecompositionRun {
   void aimAt(long target, long patience) {
     state = fine.reach(goal(prices.prices(), target), state, patience);
     standing.log("aimed at " + Seconds.format(target));
+  }
+
+  /** The exact search, which goes on from where an earlier phase left it. */
+  Proof proof() {
+    if (proof == null) {
+      proof = new Proof(this);
+    }
+    return proof;
   }
 
   /** A share of the patience. */

@@ -18,12 +18,15 @@ final class Phases {
           Phase.whileOpen("whole lines", Phases::wholeLines),
           Phase.whileOpen("balance", Phases::balance),
           Phase.whileOpen("descent", Phases::descent),
+          Phase.whileOpen("early proof", run -> run.proof().go(run.tuning.prove().earlyRounds()))
+              .onlyIf(run -> run.proves && Proof.suits(run)),
           Phase.whileOpen("closing", Phases::closing).onlyIf(run -> run.tuning.patience().closes()),
           Phase.whileOpen("last search", Phases::lastSearch)
               .onlyIf(
                   run ->
                       run.tuning.patience().closes()
                           && run.patience < run.tuning.patience().most()),
+          Phase.whileOpen("proof", run -> run.proof().go(Long.MAX_VALUE)).onlyIf(run -> run.proves),
           Phase.always("less work", Phases::lessWork));
 
   private Phases() {}

@@ -1,6 +1,7 @@
 package org.zoneroute.routing;
 
 import org.zoneroute.pricing.internal.PriceTuning;
+import org.zoneroute.pricing.internal.exact.ProofTuning;
 
 /**
  * The tuning values of the decomposition, each with its reason. They change how good a routing is
@@ -13,7 +14,8 @@ record Tuning(
     Balance balance,
     Search search,
     Exchange exchange,
-    Close close) {
+    Close close,
+    Prove prove) {
   static final Tuning FULL = with(300_000_000, true);
 
   /** For a policy that solves one small problem after another. */
@@ -140,6 +142,36 @@ record Tuning(
       long listingEffort,
       int spareGrains) {}
 
+  /**
+   * For the {@link Proof} and its {@link LineAnnealing}.
+   *
+   * @param smallLines with more lines, a steady temperature leaves too many needless visits for the
+   *     annealing to succeed, and the closing is the better first try
+   * @param earlyRounds the rounds before the closing gets its turn: about ten seconds, within which
+   *     most proofs end
+   * @param roundsPerDive one round in so many hunts by branch and price, which finds routings that
+   *     the annealing does not, but fewer
+   * @param roundsPerAim the rounds between two turns of the fine search, which does best on large
+   *     instances and large lines
+   * @param proverGrowth restarts that grow this fast cost a proof little
+   * @param hunterGrowth restarts that grow this slowly soon leave a barren subtree
+   * @param temperature in units of strain: a unit too many is accepted about once in a hundred
+   * @param leastVisitStrain each stint draws the strain of a visit from here up, since a loose
+   *     target needs extra visits
+   * @param mostVisitStrain and a tight one can afford none
+   */
+  record Prove(
+      ProofTuning search,
+      int smallLines,
+      int earlyRounds,
+      int roundsPerDive,
+      int roundsPerAim,
+      double proverGrowth,
+      double hunterGrowth,
+      double temperature,
+      double leastVisitStrain,
+      double mostVisitStrain) {}
+
   private static Tuning with(long most, boolean closes) {
     return new Tuning(
         PriceTuning.STANDARD,
@@ -188,6 +220,17 @@ record Tuning(
             /* mostCompactChoices= */ 5000,
             /* mostRoutesIfSmall= */ 6000,
             /* listingEffort= */ 15_000_000,
-            /* spareGrains= */ 30));
+            /* spareGrains= */ 30),
+        new Prove(
+            ProofTuning.STANDARD,
+            /* smallLines= */ 1000,
+            /* earlyRounds= */ 400,
+            /* roundsPerDive= */ 3,
+            /* roundsPerAim= */ 100,
+            /* proverGrowth= */ 30,
+            /* hunterGrowth= */ 1.2,
+            /* temperature= */ 0.22,
+            /* leastVisitStrain= */ 0.5,
+            /* mostVisitStrain= */ 1.6));
   }
 }

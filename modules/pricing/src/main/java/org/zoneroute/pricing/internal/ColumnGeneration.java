@@ -155,7 +155,7 @@ final class ColumnGeneration {
   }
 
   private double promise(double[] trial) {
-    return Basis.dot(trial, mixLoads) - centreValue;
+    return Inverse.dot(trial, mixLoads) - centreValue;
   }
 
   private double value(double[] prices, long[] work) {

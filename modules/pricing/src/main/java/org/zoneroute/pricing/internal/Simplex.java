@@ -102,7 +102,7 @@ final class Simplex {
     }
     if (leaving == candidates - 1) {
       // The block has no other basic variable, so it changes routing whole and the basis stays.
-      Basis.addMultiple(values, -1, direction);
+      Inverse.addMultiple(values, -1, direction);
       keys[entering.block] = entering;
     } else if (leaving >= 0) {
       int row = leaving % basic.length;
@@ -178,7 +178,7 @@ final class Simplex {
   }
 
   private void pivot(int row, Column entering, double value) {
-    Basis.addMultiple(values, -value, direction);
+    Inverse.addMultiple(values, -value, direction);
     values[row] = value;
     inverse.pivot(row, direction);
     basic[row] = entering;
