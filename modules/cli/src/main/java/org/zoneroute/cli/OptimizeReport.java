@@ -1,11 +1,14 @@
 package org.zoneroute.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.Seconds;
+import org.zoneroute.report.internal.pages.Optimisation;
+import org.zoneroute.report.internal.pages.RackplanPage;
 import org.zoneroute.routing.RoutingResult;
 import org.zoneroute.slotting.LaterOrders;
 import org.zoneroute.slotting.Move;
@@ -57,8 +60,30 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
         .put("visitsPerBox", visitsPerBox(after));
   }
 
+  String html(Object writtenTo, boolean fromRandomPlan) throws IOException {
+    List<String> notes = notes();
+    if (fromRandomPlan) {
+      notes.add("the old plan is the random one that the search started from");
+    }
+    Routing before = result.routingBefore();
+    Optimisation search =
+        new Optimisation(
+            before, result.routing(), result.lowerBoundMillis(), bothPlans().rows(), notes);
+    return new RackplanPage(
+            before.instance(), result.instance().rackplan(), search, summary(writtenTo).rows())
+        .html();
+  }
+
   void print(Object writtenTo, PrintWriter out) {
-    new Table()
+    summary(writtenTo).print(out);
+    out.println();
+    bothPlans().print(out);
+    notes().forEach(note -> out.println("note: " + Table.printable(note)));
+    printMoves(result.moves(), out);
+  }
+
+  private Table summary(Object writtenTo) {
+    return new Table()
         .row("instance", result.instance())
         .row("status", result.status().label() + " (" + result.stoppedBy().label() + ")")
         .row(
@@ -66,17 +91,16 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
             Seconds.format(result.lowerBoundMillis()) + " s, for every rackplan within the limits")
         .row("moves", result.moveCount())
         .row("search", result.steps() + " steps in " + Table.number(seconds, 1) + " s")
-        .row("written to", writtenTo)
-        .print(out);
-    out.println();
+        .row("written to", writtenTo);
+  }
+
+  private Table bothPlans() {
     Table table = new Table(1, 2, 3).row("", "old plan", "new plan", "change");
     compare(table, "", result.routingBefore(), result.routing());
     if (test != null) {
       compare(table, "test orders: ", test.routingBefore(), test.routing());
     }
-    table.print(out);
-    notes().forEach(note -> out.println("note: " + Table.printable(note)));
-    printMoves(result.moves(), out);
+    return table;
   }
 
   private static void compare(Table table, String prefix, Routing before, Routing after) {

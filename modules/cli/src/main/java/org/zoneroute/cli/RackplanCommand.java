@@ -30,6 +30,7 @@ import org.zoneroute.modelling.Solvers;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Sku;
+import org.zoneroute.report.internal.pages.RackplanPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,6 +94,8 @@ final class RackplanCommand extends Subcommand {
 
   @Mixin SolverFlags flags;
 
+  @Mixin ReportFile reportFile;
+
   @Option(names = "--json", description = Json.HELP)
   boolean json;
 
@@ -108,18 +111,22 @@ final class RackplanCommand extends Subcommand {
     }
     SolveOptions options = flags.toOptions(err()).withSeed(seed);
     Solver solver = solverName == null ? null : Solvers.get(solverName, flags.parameters);
-    boolean outTaken = OutputFiles.check(source, file);
+    boolean outTaken = OutputFiles.check(source, file, reportFile.path);
     Instance instance = Instances.load(source);
     int[] sizes = sizes(instance);
     Factors factors =
         solver == null
             ? new Factors(Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), sizes))
             : solve(solver, options, instance, sizes);
-    if (file != null) {
-      write(Placement.restock(instance, factors.faces(), sizes, seed));
+    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
+    Table summary = summary(instance, factors, range);
+    if (file != null || reportFile.path != null) {
+      Instance restocked = Placement.restock(instance, factors.faces(), sizes, seed);
+      write(restocked);
+      reportFile.write(
+          new RackplanPage(instance, restocked.rackplan(), null, summary.rows())::html);
     }
     PrintWriter report = outTaken ? err() : out();
-    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
     if (json) {
       json(instance, factors)
           .put("zones", sizes.length)
@@ -127,9 +134,8 @@ final class RackplanCommand extends Subcommand {
           .put("zonePickFaces", sizes)
           .print(report);
     } else {
-      String from = range.getMin() == range.getMax() ? "" : range.getMin() + " to ";
-      String line = sizes.length + " zones of " + from + range.getMax() + " pick faces";
-      print(instance, factors, line, report);
+      summary.print(report);
+      printBusiest(instance, factors.faces(), report);
     }
     return DONE;
   }
@@ -190,16 +196,17 @@ final class RackplanCommand extends Subcommand {
     boolean timed = search.steps == null || given("--time-limit");
     SolveOptions options = flags.toOptions(err()).withSeed(seed);
     options = timed ? options : options.withTimeLimit(ChronoUnit.FOREVER.getDuration());
-    boolean outTaken = OutputFiles.check(source, file, search.movesFile);
+    boolean outTaken = OutputFiles.check(source, file, search.movesFile, reportFile.path);
     for (Object input : new Object[] {search.keepFile, search.test}) {
       if (input != null) {
-        OutputFiles.check(input.toString(), file, search.movesFile);
+        OutputFiles.check(input.toString(), file, search.movesFile, reportFile.path);
       }
     }
     OptimizeReport report;
     try (Progress progress = progress("reading " + source)) {
       report = new OptimizeRun(search, options, progress).run(start(), this::write);
     }
+    reportFile.write(() -> report.html(writtenTo(), isResized()));
     if (json) {
       report.json().print(outTaken ? err() : out());
     } else {
@@ -261,17 +268,22 @@ final class RackplanCommand extends Subcommand {
         .put("repetitionFactors", bySku);
   }
 
-  private void print(Instance instance, Factors factors, String line, PrintWriter out) {
+  private Table summary(Instance instance, Factors factors, IntSummaryStatistics sizes) {
+    String from = sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ";
+    String line = sizes.getCount() + " zones of " + from + sizes.getMax() + " pick faces";
     long[] demand = instance.demand();
     int[] faces = factors.faces();
-    new Table()
+    return new Table()
         .row("status", factors.status().label())
         .row("line", line + ", for " + faces.length + " SKUs")
         .row(
             "busiest face",
             Table.number(RepetitionFactors.maxPicksPerFace(demand, faces), 3) + " picks")
-        .row("written to", writtenTo())
-        .print(out);
+        .row("written to", writtenTo());
+  }
+
+  private static void printBusiest(Instance instance, int[] faces, PrintWriter out) {
+    long[] demand = instance.demand();
     out.println();
     Table busiest = new Table(1, 2, 3).row("SKU", "picks", "faces", "picks a face");
     ToDoubleFunction<Sku> perFace = sku -> (double) demand[sku.index()] / faces[sku.index()];

@@ -79,7 +79,8 @@ record ReplayReport(
 
   String html() throws IOException {
     String routedBy = policy == null ? "a routing fixed in advance" : policy;
-    return new ReplayPage(instance, routedBy, result, bounds.pickers(), summary().rows()).html();
+    return new ReplayPage(instance, routedBy, result, bounds, settings().rows(), summary().rows())
+        .html();
   }
 
   private Table summary() {

@@ -11,6 +11,7 @@ const SYMBOLS = [
   'path://M3 0H7V3H10V7H7V10H3V7H0V3H3Z',
   'path://M0 0L10 5L0 10Z',
 ];
+const DASHES = 'path://M0 0H6V2H0ZM10 0H16V2H10Z';
 const INK = '#1c2330';
 const GREYS = { '-1': '#8a919c', '-2': '#dfe3e9' };
 const FONT = 'Helvetica, Arial, sans-serif';
@@ -65,6 +66,11 @@ function axis(spec, horizontal, width) {
     axisLabel: { color: INK, formatter: number, showMinLabel: round(spec.min), showMaxLabel: round(spec.max) },
   });
 }
+
+// How many labels to skip between two, if so many categories share these pixels and a label needs so many.
+const skipped = (categories, pixels, needed) => Math.max(0, Math.ceil((categories * needed) / pixels) - 1);
+const labelWidth = (spec, most) => 1.15 * CHARACTER * spec.categories.reduce((longest, name) => Math.max(longest, shorten(name, most).length), 0);
+const skippedInStacks = (chart, shown, width) => skipped(shown, width - 120, labelWidth(chart.x) + 16);
 
 function slider(placement) {
   return Object.assign({ type: 'slider', showDetail: false, showDataShadow: false, brushSelect: false, filterMode: 'none' }, placement);
@@ -164,7 +170,7 @@ function tip(chart, at) {
 
 function stackTip(chart, at) {
   const parts = chart.series.map((series) => series.name + ': ' + number(series.points[at][1]));
-  const sum = parts.length > 1 && chart.y.max === null ? [reading(chart.y, total(chart, at))] : [];
+  const sum = chart.y.title.endsWith('(%)') ? [] : [reading(chart.y, total(chart, at))];
   const flag = chart.flags?.categories.includes(at) ? [chart.flags.name] : [];
   return textBox([reading(chart.x, at), ...sum, ...parts, ...flag]);
 }
@@ -186,6 +192,9 @@ function chartOption(chart, width) {
   if (stacks) {
     x.splitLine = { show: false };
     x.axisTick = { show: !zoomed };
+  }
+  if (zoomed) {
+    Object.assign(x.axisLabel, { rotate: 0, interval: skippedInStacks(chart, chart.x.categories.length, width) });
   }
   if (x.axisLabel.rotate) {
     x.name = '';
@@ -210,6 +219,7 @@ function chartOption(chart, width) {
     legend: {
       show: !intervals,
       selectedMode: !stacks,
+      data: [...names.keys()].map((name) => (name === 'level' ? { name, icon: DASHES } : name)),
       itemWidth: chart.kind === 'STEPS' ? 22 : stacks ? 16 : 11,
       itemHeight: 11,
       textStyle: { color: INK },

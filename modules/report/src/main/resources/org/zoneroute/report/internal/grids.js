@@ -6,7 +6,9 @@ const SVG = 'http://www.w3.org/2000/svg';
 const ROW = 20;
 const TALLEST_GRID = 640;
 // A label needs this many pixels across its line.
-const LABEL = 12;
+const LABEL = 14;
+// In characters. The pointer shows the whole name.
+const LONGEST_LABEL = 18;
 // A thinner band cannot show its parts one above the other, so it gets their mixed colour.
 const THINNEST_SPLIT_BAND = 6;
 // Shares in a mixed colour are rounded to this many percent, which bounds the number of paths.
@@ -15,23 +17,24 @@ const MIX_STEP = 5;
 const SMALLEST_MARK = 1.6;
 const SMALLEST_RARE_MARK = 5;
 const RARE = 300;
+// Stripes and lines would smudge rows and columns of fewer pixels.
+const THINNEST_GUIDED = 5;
 
 const isGrid = (chart) => chart.kind === 'MAP' || chart.kind === 'BANDS';
-const labelWidth = (spec) => CHARACTER * 1.15 * spec.categories.reduce((most, name) => Math.max(most, shorten(name, 18).length), 0);
 
 // Where the cells go, and the whole chart's height.
 function gridFrame(chart, width) {
   const rows = chart.y.categories.length;
   const columns = chart.x.categories.length;
   const height = Math.min(TALLEST_GRID, rows * (rows < 8 ? 2 * ROW : ROW));
-  const left = 40 + labelWidth(chart.y);
+  const left = 40 + labelWidth(chart.y, LONGEST_LABEL);
   const zoomY = height / rows < LABEL;
   const room = Math.max(50, width - left - (zoomY ? 40 : 20));
   // A few columns do not stretch over the page.
-  const across = columns > 0 ? Math.min(room, columns * Math.max(4 * ROW, labelWidth(chart.x) + 10)) : room;
+  const across = columns > 0 ? Math.min(room, columns * Math.max(4 * ROW, labelWidth(chart.x, LONGEST_LABEL) + 10)) : room;
   const zoomX = columns > 0 && across / columns < LABEL;
-  const upright = columns > 0 && labelWidth(chart.x) + 4 > across / columns;
-  const labels = upright ? labelWidth(chart.x) + 8 : 22;
+  const upright = columns > 0 && labelWidth(chart.x, LONGEST_LABEL) + 4 > across / columns;
+  const labels = upright ? labelWidth(chart.x, LONGEST_LABEL) + 8 : 22;
   const top = 32;
   return { left, top, width: across, height, zoomX, zoomY, upright, labels, whole: top + height + labels + 26 + (zoomX ? 26 : 0) };
 }
@@ -44,11 +47,11 @@ function gridOption(chart, frame) {
     option.splitLine = { show: false };
     if (spec.categories.length > 0) {
       option.axisTick = { show: false };
-      option.axisLabel = { color: INK, fontSize: 11, formatter: (position) => shorten(spec.categories[position], 18) };
+      option.axisLabel = { color: INK, fontSize: 11, formatter: (position) => shorten(spec.categories[position], LONGEST_LABEL) };
     }
   }
-  Object.assign(x.axisLabel, { rotate: frame.upright ? 90 : 0 }, frame.zoomX || chart.kind === 'BANDS' ? {} : { interval: 0 });
-  Object.assign(y.axisLabel, frame.zoomY ? {} : { interval: 0 });
+  Object.assign(x.axisLabel, { rotate: frame.upright ? 90 : 0, interval: skipped(chart.x.categories.length, frame.width, LABEL) });
+  y.axisLabel.interval = skipped(chart.y.categories.length, frame.height, LABEL);
   x.nameGap = frame.labels + 6;
   Object.assign(y, { inverse: true, nameGap: frame.left - 20 });
   return {
@@ -68,8 +71,8 @@ function gridOption(chart, frame) {
 }
 
 // The columns and rows that the sliders leave in view, and their size in pixels.
-function gridView(chart, frame, canvas) {
-  const [across, down] = canvas.getOption().dataZoom;
+function gridView(chart, frame, zooms) {
+  const [across, down] = zooms;
   const column = chart.kind === 'MAP' ? across.startValue : 0;
   const columns = chart.kind === 'MAP' ? across.endValue + 1 - column : chart.x.max / chart.x.step;
   const rows = down.endValue + 1 - down.startValue;
@@ -78,25 +81,48 @@ function gridView(chart, frame, canvas) {
 
 const inView = (view, [column, row]) => column >= view.column && column < view.column + view.columns && row >= view.row && row < view.row + view.rows;
 
+// Stripes lead the eye from a label to its marks, and a line joins the marks that a column has in colour.
+function paintGuides(chart, view, rectangle) {
+  for (let row = 1; view.height >= THINNEST_GUIDED && row < view.rows; row += 2) {
+    rectangle('#f3f5f7', 0, row * view.height, view.columns * view.width, view.height);
+  }
+  const coloured = chart.series.filter((series) => series.style >= 0);
+  if (coloured.length < 2 || view.width < THINNEST_GUIDED) {
+    return;
+  }
+  const spans = new Map();
+  for (const [column, row] of coloured.flatMap((series) => series.points)) {
+    const [first, last] = spans.get(column) ?? [row, row];
+    spans.set(column, [Math.min(first, row), Math.max(last, row)]);
+  }
+  spans.forEach((rows, column) => {
+    const [top, bottom] = rows.map((row) => Math.min(view.rows, Math.max(0, row - view.row + 0.5)) * view.height);
+    if (inView(view, [column, view.row])) {
+      rectangle('#515b6b', (column - view.column + 0.5) * view.width - 0.5, top, 1, bottom - top);
+    }
+  });
+}
+
 function paintMap(chart, view, rectangle) {
+  paintGuides(chart, view, rectangle);
   for (const series of chart.series) {
     const shown = series.points.filter((point) => inView(view, point));
     const least = series.style >= 0 && shown.length < RARE ? SMALLEST_RARE_MARK : SMALLEST_MARK;
-    const [width, height] = [view.width, view.height].map((size) => Math.max(least, size > 4 ? size - 1 : size));
+    const [width, height] = [view.width, view.height].map((size) => Math.max(least, Math.min(ROW, size > 4 ? size - 1 : size)));
     for (const [column, row] of shown) {
       rectangle(colour(series), (column - view.column + 0.5) * view.width - width / 2, (row - view.row + 0.5) * view.height - height / 2, width, height);
     }
   }
 }
 
-function mix(chart, shares) {
-  const rounded = shares.map((share) => Math.round(share / MIX_STEP));
-  const sum = rounded.reduce((a, b) => a + b);
-  const channel = (at) => chart.series.reduce((value, series, i) => value + rounded[i] * parseInt(colour(series).slice(at, at + 2), 16), 0) / sum;
+function mix(chart, weights) {
+  const sum = weights.reduce((a, b) => a + b);
+  const channel = (at) => chart.series.reduce((value, series, i) => value + weights[i] * parseInt(colour(series).slice(at, at + 2), 16), 0) / sum;
   return '#' + [1, 3, 5].map((at) => Math.round(channel(at)).toString(16).padStart(2, '0')).join('');
 }
 
 function paintBands(chart, view, rectangle) {
+  const mixed = {};
   for (let row = 0; row < view.rows; row++) {
     for (let column = 0; column < chart.series[0].points[0].length; column++) {
       const shares = chart.series.map((series) => series.points[view.row + row][column]);
@@ -104,7 +130,8 @@ function paintBands(chart, view, rectangle) {
       const width = Math.round(Math.min(column + 1, view.columns) * view.width) - left;
       if (view.height < THINNEST_SPLIT_BAND) {
         const top = Math.round(row * view.height);
-        rectangle(mix(chart, shares), left, top, width, Math.round((row + 1) * view.height) - top);
+        const weights = shares.map((share) => Math.round(share / MIX_STEP));
+        rectangle((mixed[weights] ??= mix(chart, weights)), left, top, width, Math.round((row + 1) * view.height) - top);
         continue;
       }
       const gap = Math.min(2, view.height / 8);

@@ -19,7 +19,7 @@ function overlay(holder, canvas) {
     note.style.top = y + 14 + 'px';
   });
   return (chart, frame) => {
-    shown = { chart, frame, view: gridView(chart, frame, canvas) };
+    shown = { chart, frame, view: gridView(chart, frame, canvas.getOption().dataZoom) };
     layer.replaceChildren(gridCells(chart, frame, shown.view));
   };
 }
@@ -58,11 +58,25 @@ function mount(figure, element) {
     offer();
   }
 
-  if (paint) {
-    // The maps of a page show the same SKUs, so they zoom together.
-    canvas.group = chosen().kind;
-    canvas.on('datazoom', () => paint(chosen(), gridFrame(chosen(), holder.clientWidth)));
+  // Fewer categories in view leave room for more of their labels.
+  function zoomed() {
+    const [columns, rows] = canvas.getOption().dataZoom.map((zoom) => zoom.endValue + 1 - zoom.startValue);
+    const skipping = (interval) => ({ axisLabel: { interval } });
+    if (paint) {
+      const frame = gridFrame(chosen(), holder.clientWidth);
+      canvas.setOption({ xAxis: skipping(skipped(columns, frame.width, LABEL)), yAxis: skipping(skipped(rows, frame.height, LABEL)) });
+      paint(chosen(), frame);
+    } else {
+      canvas.setOption({ xAxis: skipping(skippedInStacks(chosen(), columns, holder.clientWidth)) });
+    }
   }
+
+  if (chosen().kind === 'MAP') {
+    // Maps of the same SKUs zoom together.
+    canvas.group = 'map of ' + chosen().x.categories.length;
+    echarts.connect(canvas.group);
+  }
+  canvas.on('datazoom', zoomed);
   choice.addEventListener('change', show);
   save.addEventListener('click', offer);
   window.addEventListener('resize', show);
@@ -71,4 +85,3 @@ function mount(figure, element) {
 
 const elements = document.querySelectorAll('figure');
 JSON.parse(document.getElementById('figures').textContent).forEach((figure, i) => mount(figure, elements[i]));
-echarts.connect('MAP');

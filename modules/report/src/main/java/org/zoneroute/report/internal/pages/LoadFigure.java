@@ -21,8 +21,15 @@ import org.zoneroute.report.internal.Figure.Level;
 import org.zoneroute.report.internal.Figure.Series;
 import org.zoneroute.report.internal.Numbers;
 
-/** A routing's zone loads, split into visits and picks at each zone's own times. */
-record LoadFigure(Routing routing, OptionalDouble boundSeconds, List<Zone> bottleneck) {
+/**
+ * A routing's zone loads, split into visits and picks at each zone's own times.
+ *
+ * @param loadAxis to be shared by figures that stand side by side
+ */
+record LoadFigure(
+    Routing routing, OptionalDouble boundSeconds, List<Zone> bottleneck, Axis loadAxis) {
+  static final String LOAD = "Load (s)";
+
   Figure figure(String title, String note) {
     List<Zone> zones = routing.instance().zones();
     ZoneLoads loads = routing.loads();
@@ -55,7 +62,7 @@ record LoadFigure(Routing routing, OptionalDouble boundSeconds, List<Zone> bottl
         name,
         Kind.STACKS,
         Axis.of("Zone", zones.stream().map(Zone::id).toList()),
-        Axis.of("Load (s)"),
+        loadAxis,
         parts,
         boundSeconds.isEmpty()
             ? null

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.zoneroute.problem.Instance;
+import org.zoneroute.problem.Rackplan;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.report.internal.Figure.Series;
 import org.zoneroute.report.internal.TitledTable;
@@ -21,8 +22,8 @@ final class Parts {
         .formatted(instance.orders().size(), instance.zones().size(), instance.skus().size());
   }
 
-  static List<String> zoneIds(Instance instance) {
-    return instance.zones().stream().map(Zone::id).toList();
+  static List<String> zoneIds(Rackplan plan) {
+    return plan.zones().stream().map(Zone::id).toList();
   }
 
   /** A series with a value for each of so many categories. */
@@ -43,6 +44,16 @@ final class Parts {
     return names.size() <= MOST_NAMED
         ? first
         : first + " and " + (names.size() - MOST_NAMED) + " more";
+  }
+
+  /** A table as a command prints it, with its headings in the first row. */
+  static TitledTable printed(String title, String note, String alignment, List<List<String>> rows) {
+    List<String> header = rows.get(0).stream().map(Parts::capitalised).toList();
+    return new TitledTable(title, note, alignment, header, rows.subList(1, rows.size()));
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** The rows of names and values that the command prints. */

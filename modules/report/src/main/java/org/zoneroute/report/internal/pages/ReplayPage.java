@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Seconds;
+import org.zoneroute.replay.Holdup;
+import org.zoneroute.replay.LineBounds;
 import org.zoneroute.replay.ReplayBound;
 import org.zoneroute.replay.ReplayResult;
 import org.zoneroute.replay.ZoneResult;
@@ -25,13 +27,15 @@ import org.zoneroute.report.internal.TitledTable;
  * The report of a replay: each zone's busy, blocked and starved time along the run.
  *
  * @param routedBy the policy's name, or a few words on the routing
+ * @param settings the command's table of the line's settings, with its headings in the first row
  * @param summary the names and values that the command prints
  */
 public record ReplayPage(
     Instance instance,
     String routedBy,
     ReplayResult result,
-    ReplayBound bound,
+    LineBounds bounds,
+    List<List<String>> settings,
     List<List<String>> summary) {
   /** The timeline has up to 256 slices. In pairs they are wide enough to point at. */
   private static final int SLICES_A_STEP = 2;
@@ -53,16 +57,20 @@ public record ReplayPage(
         new Page("Replay of " + instance.name(), Parts.size(instance) + " · Routed by " + routedBy);
     result.warnings().forEach(page::warning);
     page.headlines(headlines());
+    String holdup = Holdup.of(result, bounds).explanation();
+    page.finding("What held the line back", Parts.capitalised(holdup) + ".");
     if (result.timeline().slices() > 0) {
       page.figures(List.of(alongTheRun()));
       page.figures(List.of(inAll()));
     }
     page.table(zones());
+    page.table(Parts.printed("Settings of the line", "", "lrl", settings));
     page.table(Parts.summary(summary));
     return page.html();
   }
 
   private List<Headline> headlines() {
+    ReplayBound bound = bounds.pickers();
     double excess = Seconds.of(result.makespan()) / bound.seconds() - 1;
     double busy = result.zones().stream().mapToDouble(ZoneResult::utilization).average().orElse(0);
     return List.of(
@@ -95,7 +103,7 @@ public record ReplayPage(
             "",
             Kind.BANDS,
             Axis.stepped("Time (s)", Seconds.of(result.makespan()), step),
-            Axis.of("Zone", Parts.zoneIds(instance)),
+            Axis.of("Zone", Parts.zoneIds(instance.rackplan())),
             series);
     return new Figure(
         "Along the run",
@@ -135,7 +143,7 @@ public record ReplayPage(
         new Chart(
             "",
             Kind.STACKS,
-            Axis.of("Zone", Parts.zoneIds(instance)),
+            Axis.of("Zone", Parts.zoneIds(instance.rackplan())),
             Axis.linear("Share of the run (%)", 0, 100),
             series,
             null,

@@ -13,6 +13,7 @@ import org.zoneroute.problem.Seconds;
 import org.zoneroute.problem.Sku;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.problem.ZoneLoads;
+import org.zoneroute.report.internal.Figure.Axis;
 import org.zoneroute.report.internal.Numbers;
 import org.zoneroute.report.internal.Page;
 import org.zoneroute.report.internal.Page.Headline;
@@ -26,6 +27,12 @@ import org.zoneroute.routing.RoutingResult;
  */
 public record SolvePage(
     Instance instance, RoutingResult result, Bottleneck bottleneck, List<List<String>> summary) {
+  /** Within this gap the prices are close to the best, so what they show can be relied on. */
+  private static final double SETTLED_GAP = 0.01;
+
+  private static final String ROUGH =
+      " While the gap is this wide, better prices may show another picture.";
+
   public String html() throws IOException {
     Page page = new Page("Routing of " + instance.name(), Parts.size(instance));
     result.solverResult().map(SolveResult::warnings).orElse(List.of()).forEach(page::warning);
@@ -36,7 +43,8 @@ public record SolvePage(
     } else {
       page.figures(
           List.of(
-              new LoadFigure(routing, result.lowerBound(), bottleneck.zones())
+              new LoadFigure(
+                      routing, result.lowerBound(), bottleneck.zones(), Axis.of(LoadFigure.LOAD))
                   .figure(
                       "Zone loads",
                       "A zone spends its base time on each box that visits, and its pick time on each unit."
@@ -78,15 +86,22 @@ public record SolvePage(
 
   private String finding() {
     if (bottleneck.zones().isEmpty()) {
-      return "The bound's prices single out no zone: the rackplan lets the work spread over the whole line.";
+      return "The bound's prices single out no zone"
+          + (settled() ? ": the rackplan lets the work spread over the whole line." : "." + ROUGH);
     }
     String zones =
         "The bound's prices single out %s of the %s zones, dearest first: %s."
             .formatted(
                 bottleneck.zones().size(), instance.zones().size(), Parts.some(bottleneck.zones()));
-    return bottleneck.skus().isEmpty()
-        ? zones
-        : zones + " The SKUs below are stocked nowhere else, and so tie work to them.";
+    String skus =
+        bottleneck.skus().isEmpty()
+            ? ""
+            : " The SKUs below are stocked nowhere else, and so tie work to them.";
+    return zones + skus + (settled() ? "" : ROUGH);
+  }
+
+  private boolean settled() {
+    return result.gap().orElse(1) <= SETTLED_GAP;
   }
 
   private TitledTable tiedSkus() {
@@ -108,6 +123,8 @@ public record SolvePage(
   }
 
   private TitledTable zones(ZoneLoads loads) {
+    // The same number of decimals in every row, so that they line up.
+    int decimals = Seconds.exact(instance.timeStep()).scale();
     List<List<String>> rows = new ArrayList<>();
     for (Zone zone : instance.zones()) {
       int at = zone.index();
@@ -115,11 +132,11 @@ public record SolvePage(
           List.of(
               zone.id(),
               "" + loads.visits(at),
-              Seconds.format(instance.baseTime(at)),
+              Numbers.fixed(Seconds.of(instance.baseTime(at)), decimals),
               "" + loads.units(at),
-              Seconds.format(instance.pickTime(at)),
-              Seconds.format(instance.initialLoad(at)),
-              Seconds.format(loads.load(at)),
+              Numbers.fixed(Seconds.of(instance.pickTime(at)), decimals),
+              Numbers.fixed(Seconds.of(instance.initialLoad(at)), decimals),
+              Numbers.fixed(Seconds.of(loads.load(at)), decimals),
               bottleneck.zones().contains(zone) ? "yes" : ""));
     }
     return new TitledTable(
