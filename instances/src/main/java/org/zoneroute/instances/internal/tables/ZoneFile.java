@@ -73,6 +73,8 @@ public final class ZoneFile {
     for (Role role : VALUES) {
       if (!header.candidates(role, List.of()).isEmpty()) {
         columns.put(role, found.require(role));
+      } else if (!header.emptyNamed(role).isEmpty()) {
+        columns.put(role, found.take(role, header.emptyNamed(role).get(0)));
       }
     }
     checkOtherColumns();
