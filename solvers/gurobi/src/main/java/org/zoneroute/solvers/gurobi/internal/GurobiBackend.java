@@ -7,6 +7,7 @@ import org.zoneroute.modelling.Capability;
 import org.zoneroute.modelling.SolverUnavailableException;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
+import org.zoneroute.modelling.spi.NativeForm;
 import org.zoneroute.modelling.spi.Outcome;
 
 /** Gurobi, from the user's own installation and licence. */
@@ -27,6 +28,11 @@ public final class GurobiBackend implements Backend {
   @Override
   public Set<Capability> capabilities() {
     return EnumSet.allOf(Capability.class);
+  }
+
+  @Override
+  public Set<NativeForm> nativeForms() {
+    return Set.of(NativeForm.INDICATOR, NativeForm.EXTREMUM);
   }
 
   @Override

@@ -34,21 +34,23 @@ final class GurobiProblem {
     }
     rowCount = model.rowCount();
     for (int row = 0; row < rowCount; row++) {
-      addSides(row, model.rowLower()[row], model.rowUpper()[row]);
+      sides.addAll(sidesOf(row, model.rowLower()[row], model.rowUpper()[row]));
     }
   }
 
-  private void addSides(int row, double least, double most) {
+  /** Returns the constraints that put limits on a row. */
+  static List<Side> sidesOf(int row, double least, double most) {
     if (least == most) {
-      sides.add(new Side(row, GRB.EQUAL, least));
-      return;
+      return List.of(new Side(row, GRB.EQUAL, least));
     }
+    List<Side> sides = new ArrayList<>();
     if (Double.isFinite(least)) {
       sides.add(new Side(row, GRB.GREATER_EQUAL, least));
     }
     if (Double.isFinite(most)) {
       sides.add(new Side(row, GRB.LESS_EQUAL, most));
     }
+    return sides;
   }
 
   /** Each row's dual, from the attribute Pi of its sides, of which at most one binds. */

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.internal.secrets.Secrets;
+import org.zoneroute.modelling.spi.Extremum;
+import org.zoneroute.modelling.spi.Indicator;
 import org.zoneroute.modelling.spi.Job;
 import org.zoneroute.modelling.spi.Outcome;
 import org.zoneroute.modelling.spi.Outcome.Ending;
@@ -55,24 +57,49 @@ final class GurobiRun {
     gurobi.set(GRB.IntAttr.ModelSense, model.isMaximizing() ? GRB.MAXIMIZE : GRB.MINIMIZE);
     gurobi.set(GRB.DoubleAttr.ObjCon, model.offset());
     gurobi.update();
-    GRBLinExpr terms = new GRBLinExpr();
     for (int at = 0; at < constraints.length; at++) {
       if (at % 4096 == 0 && job.shouldStop()) {
         return false;
       }
       GurobiProblem.Side side = problem.sides.get(at);
-      terms.clear();
-      for (int k = model.rowStarts()[side.row()]; k < model.rowStarts()[side.row() + 1]; k++) {
-        terms.addTerm(model.coefficients()[k], variables[model.columns()[k]]);
-      }
-      constraints[at] = gurobi.addConstr(terms, side.sense(), side.limit(), "");
+      constraints[at] = gurobi.addConstr(terms(side.row()), side.sense(), side.limit(), "");
     }
+    addGeneralConstraints();
     if (model.hasIntegers() && model.hinted().length > 0) {
       gurobi.set(GRB.DoubleAttr.Start, variables, problem.start);
     }
     gurobi.update();
     job.loaded();
     return true;
+  }
+
+  private void addGeneralConstraints() throws GRBException {
+    for (Indicator indicator : model.indicators()) {
+      GRBVar binary = variables[indicator.variable()];
+      int value = indicator.value() ? 1 : 0;
+      for (GurobiProblem.Side side :
+          GurobiProblem.sidesOf(indicator.row(), indicator.lower(), indicator.upper())) {
+        gurobi.addGenConstrIndicator(binary, value, terms(side.row()), side.sense(), side.limit(), "");
+      }
+    }
+    for (Extremum extremum : model.extrema()) {
+      GRBVar result = variables[extremum.result()];
+      GRBVar[] operands = extremum.operands().stream().map(j -> variables[j]).toArray(GRBVar[]::new);
+      // Each takes a constant as one more operand, which an infinite one never decides.
+      if (extremum.isMax()) {
+        gurobi.addGenConstrMax(result, operands, -GRB.INFINITY, "");
+      } else {
+        gurobi.addGenConstrMin(result, operands, GRB.INFINITY, "");
+      }
+    }
+  }
+
+  private GRBLinExpr terms(int row) {
+    GRBLinExpr terms = new GRBLinExpr();
+    for (int k = model.rowStarts()[row]; k < model.rowStarts()[row + 1]; k++) {
+      terms.addTerm(model.coefficients()[k], variables[model.columns()[k]]);
+    }
+    return terms;
   }
 
   private Outcome search() throws GRBException {
@@ -91,7 +118,8 @@ final class GurobiRun {
     if (gurobi.get(GRB.IntAttr.SolCount) > 0) {
       outcome = outcome.withValues(gurobi.get(GRB.DoubleAttr.X, variables));
     }
-    if (model.hasIntegers()) {
+    // To Gurobi, a max of real variables makes a model an integer one too.
+    if (model.hasIntegers() || !model.extrema().isEmpty()) {
       return outcome.withBound(bound());
     }
     if (ending != Ending.SOLVED) {
