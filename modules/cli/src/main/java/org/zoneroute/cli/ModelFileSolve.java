@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.AtomicFile;
 import org.zoneroute.instances.CsvCells;
 import org.zoneroute.modelling.Cancellation;
+import org.zoneroute.modelling.Conflict;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
+import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.TracePoint;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.modelling.io.ModelFiles;
@@ -26,8 +28,10 @@ final class ModelFileSolve {
   private final Subcommand command;
   private final Path file;
   private final Solver solver;
+  private final ExplainFlags explain;
 
-  ModelFileSolve(Subcommand command, Path file, Solver solver) {
+  ModelFileSolve(Subcommand command, Path file, Solver solver, ExplainFlags explain) {
+    this.explain = explain;
     this.command = command;
     this.file = file;
     this.solver = solver;
@@ -46,6 +50,7 @@ final class ModelFileSolve {
     Cancellation stop = new Cancellation();
     Model model;
     SolveResult result;
+    Conflict conflict = null;
     double seconds;
     try (Progress progress = command.progress("reading " + file)) {
       model = ModelFiles.read(file);
@@ -61,16 +66,35 @@ final class ModelFileSolve {
         if (valuesFile != null && result.hasSolution()) {
           write(model, result, valuesFile);
         }
+        if (explain.isAsked() && result.status() == Status.INFEASIBLE) {
+          progress.update("looking for a conflict");
+          conflict = explain.find(solver, model, after(seconds, options).withCancellation(stop));
+        }
       }
     }
     SolverDetails.printWarnings(result, command.err());
     PrintWriter out = outTaken ? command.err() : command.out();
     if (json) {
-      json(model, result, seconds).print(out);
+      Json keys = json(model, result, seconds);
+      if (explain.isAsked()) {
+        keys.put("conflict", conflict == null ? null : ExplainFlags.json(conflict));
+      }
+      keys.print(out);
     } else {
       table(model, result, seconds).print(out);
+      if (conflict != null) {
+        ExplainFlags.print(conflict, out);
+      }
     }
     return result.hasSolution() ? Subcommand.DONE : Subcommand.FAILED;
+  }
+
+  /** Returns the options with what is left of their time limit. */
+  private static SolveOptions after(double seconds, SolveOptions options) {
+    return options
+        .timeLimit()
+        .map(limit -> options.withTimeLimit(Math.max(0, limit.toNanos() / 1e9 - seconds)))
+        .orElse(options);
   }
 
   private static void write(Model model, SolveResult result, Path valuesFile) {

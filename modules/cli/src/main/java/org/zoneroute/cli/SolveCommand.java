@@ -85,6 +85,8 @@ final class SolveCommand extends Subcommand {
 
   @Mixin GuardFlags guards;
 
+  @Mixin ExplainFlags explain;
+
   @Option(
       names = "--out",
       paramLabel = "ROUTING",
@@ -118,7 +120,7 @@ final class SolveCommand extends Subcommand {
               .formatted(source));
     }
     Solver chosen = Solvers.named(solver == null ? ModelFileSolve.DEFAULT_SOLVER : solver);
-    return new ModelFileSolve(this, Path.of(source), chosen)
+    return new ModelFileSolve(this, Path.of(source), chosen, explain)
         .run(guards.apply(chosen, options(0)), routingFile, json);
   }
 
@@ -127,6 +129,11 @@ final class SolveCommand extends Subcommand {
   }
 
   private int solveInstance() throws IOException {
+    if (explain.isAsked()) {
+      throw usageError(
+          "--explain and --by-family need a model file such as model.mps, but %s is an instance"
+              .formatted(source));
+    }
     Cancellation stop = new Cancellation();
     // A stop within a gap would leave no proof to confirm.
     SolveOptions options =

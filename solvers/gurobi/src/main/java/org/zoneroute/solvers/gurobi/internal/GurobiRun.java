@@ -79,12 +79,14 @@ final class GurobiRun {
       int value = indicator.value() ? 1 : 0;
       for (GurobiProblem.Side side :
           GurobiProblem.sidesOf(indicator.row(), indicator.lower(), indicator.upper())) {
-        gurobi.addGenConstrIndicator(binary, value, terms(side.row()), side.sense(), side.limit(), "");
+        gurobi.addGenConstrIndicator(
+            binary, value, terms(side.row()), side.sense(), side.limit(), "");
       }
     }
     for (Extremum extremum : model.extrema()) {
       GRBVar result = variables[extremum.result()];
-      GRBVar[] operands = extremum.operands().stream().map(j -> variables[j]).toArray(GRBVar[]::new);
+      GRBVar[] operands =
+          extremum.operands().stream().map(j -> variables[j]).toArray(GRBVar[]::new);
       // Each takes a constant as one more operand, which an infinite one never decides.
       if (extremum.isMax()) {
         gurobi.addGenConstrMax(result, operands, -GRB.INFINITY, "");
