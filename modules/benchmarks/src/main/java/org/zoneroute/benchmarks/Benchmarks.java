@@ -19,6 +19,7 @@ final class Benchmarks {
 
     suites.put("model-load", new ModelLoadSuite());
     suites.put("solver-memory", new SolverMemorySuite());
+    suites.put("random-models", new RandomModelsSuite());
 
     suites.put("replay", new ReplaySuite());
     suites.put("priced", ConveyorSuites::priced);

@@ -15,7 +15,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.zoneroute.modelling.spi.Job;
 
 /**
- * How Choco branches: first on the two-valued variables, by weighted degree and towards the last
+ * How Choco branches: after any warm start, first on the two-valued variables, by weighted degree and towards the last
  * solution; then by halving the wider domains, cheaper half first.
  */
 final class ChocoSearch {
@@ -40,6 +40,9 @@ final class ChocoSearch {
       (variable.getDomainSize() <= 2 ? twoValued : high ? highFirst : lowFirst).add(variable);
     }
     List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
+    if (job.model().hinted().length > 0) {
+      phases.add(new HintedStart(model, job.model()));
+    }
     if (!twoValued.isEmpty()) {
       IntVar[] scope = twoValued.toArray(IntVar[]::new);
       phases.add(Search.intVarSearch(new DomOverWDeg<>(scope, job.seed()), preferred::get, scope));
@@ -54,9 +57,6 @@ final class ChocoSearch {
             fails -> solver.getFailCount() >= fails,
             Integer.MAX_VALUE,
             false));
-    for (int j : job.model().hinted()) {
-      solver.addHint(model.variables[j], (int) job.model().hints()[j]);
-    }
   }
 
   /** Makes the solution at hand the one to stay close to. */
