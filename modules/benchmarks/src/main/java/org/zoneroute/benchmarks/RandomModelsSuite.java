@@ -70,7 +70,9 @@ final class RandomModelsSuite implements Suite {
   /** Counts a worker's findings from a seed on, and returns the first seed that is still to do. */
   private int runWorker(String solver, int from, Map<String, Integer> counts)
       throws IOException, InterruptedException {
-    List<String> command = Jvm.command(List.of("-XX:+ErrorFileToStderr"), RandomModelsSuite.class);
+    List<String> command =
+        Jvm.command(
+            List.of("-XX:+ErrorFileToStderr", "-XX:TieredStopAtLevel=1"), RandomModelsSuite.class);
     command.addAll(List.of(solver, Integer.toString(from), Integer.toString(end)));
     int seed = from;
     try (ChildJvm worker = ChildJvm.start(command, builder -> {});

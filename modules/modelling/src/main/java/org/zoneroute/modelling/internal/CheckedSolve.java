@@ -132,8 +132,13 @@ final class CheckedSolve {
   }
 
   private Verdict attempt() {
+    double[] before = best;
     Outcome outcome = runBackend();
+    double[] onTheWay = best;
+    // A finished solve's answer replaces those it sent on the way, which may owe to its tolerances.
+    best = outcome.ending() == Ending.SOLVED ? before : onTheWay;
     boolean sound = offer(outcome);
+    best = best == before ? onTheWay : best;
     return switch (outcome.ending()) {
       case INFEASIBLE -> infeasible();
       case UNBOUNDED_OR_INFEASIBLE -> unboundedOrInfeasible();

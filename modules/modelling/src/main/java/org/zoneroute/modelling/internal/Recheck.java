@@ -14,6 +14,12 @@ final class Recheck {
   private static final double FEASIBILITY = 1e-6;
   private static final double CANCELLATION = 1e-9;
 
+  /** Those two shares grow with a row's size, but never to a unit: 1e12 + 1 is not 1e12. */
+  private static final double LARGEST_SLACK = 0.1;
+
+  /** What doubles lose of a row's largest term in any case. */
+  private static final double ROUNDING = 1e-14;
+
   private final ModelArrays model;
   private final double[] rowLower;
   private final double[] rowUpper;
@@ -93,7 +99,8 @@ final class Recheck {
       activity += part;
       largest = Math.max(largest, Math.abs(part));
     }
-    double slack = FEASIBILITY * Math.max(1, Math.abs(activity)) + CANCELLATION * largest;
+    double shares = FEASIBILITY * Math.max(1, Math.abs(activity)) + CANCELLATION * largest;
+    double slack = Math.min(shares, LARGEST_SLACK + ROUNDING * largest);
     return lower - slack <= activity && activity <= upper + slack;
   }
 }

@@ -11,7 +11,9 @@ import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
 
 class IsolationConformanceTest {
-  /** The process is killed in mid-search, so only a solution sent on the way can be in the result. */
+  /**
+   * The process is killed in mid-search, so only a solution sent on the way can be in the result.
+   */
   @OnEachSolver({Capability.INTEGER_VARIABLES, Capability.TRACE})
   void anIncumbentOutlivesTheSolversProcess(Solver solver) {
     AtomicBoolean logged = new AtomicBoolean();

@@ -14,6 +14,7 @@ import org.zoneroute.modelling.Constraint;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
+import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.modelling.io.ModelFiles;
 import org.zoneroute.solvers.conformance.internal.WideTrial;
@@ -22,12 +23,18 @@ import org.zoneroute.solvers.conformance.internal.WideTrial.Finding;
 /** Wide and mixed bounds, and partial hints. The benchmark random-models is the long run. */
 class WideBoundsConformanceTest {
   private static final int MODELS = 40;
+
+  /** Models on which some solver answers wrongly, fails or hangs unless it is guarded. */
+  private static final long[] TRICKY_SEEDS = {
+    98, 109, 203, 226, 300, 306, 336, 490, 1307, 1700, 2410
+  };
+
   private static final double CPU_SECONDS = 0.1;
 
   @OnEachSolver
   void saysNothingFalseOfRandomModels(Solver solver) {
     List<WideTrial> trials =
-        LongStream.range(0, MODELS)
+        LongStream.concat(LongStream.range(0, MODELS), LongStream.of(TRICKY_SEEDS))
             .mapToObj(seed -> WideTrial.run(solver, seed, CPU_SECONDS))
             .toList();
     assertThat(trials).noneMatch(trial -> trial.finding() == Finding.WRONG);
@@ -40,7 +47,8 @@ class WideBoundsConformanceTest {
     Map<String, Double> optima =
         Map.of("wrong-optimum-1e9", 417.0, "segv-1e9", 133.0, "hang-intmax", 7.0 / 3);
     for (Map.Entry<String, Double> known : optima.entrySet()) {
-      Path file = Path.of(getClass().getResource("/faults/highs-" + known.getKey() + ".mps").toURI());
+      Path file =
+          Path.of(getClass().getResource("/faults/highs-" + known.getKey() + ".mps").toURI());
       assertOptimum(solver.solve(ModelFiles.read(file), ONE_THREAD), known.getValue());
     }
   }
@@ -74,6 +82,33 @@ class WideBoundsConformanceTest {
 
     assertOptimum(result, 3.4e12);
     assertThat(result.dual(share)).isEqualTo(3);
+  }
+
+  /** Narrowing x and y by 1 at a time would take a propagating solver minutes. */
+  @OnEachSolver(Capability.INTEGER_VARIABLES)
+  void stopsAmidRowsThatNarrowEachOtherSlowly(Solver solver) {
+    Model model = new Model("odd and even");
+    Variable x = model.integer("x", 0, 1e8);
+    Variable y = model.integer("y", 0, 1e8);
+    Variable z = model.integer("z", 0, 0);
+    model.require("parity", x.times(2).minus(y.times(2)).plus(z).equalTo(1));
+
+    SolveResult result = solver.solve(model, ONE_THREAD.withTimeLimit(0.1));
+
+    assertThat(result.status()).isIn(Status.INFEASIBLE, Status.UNKNOWN);
+  }
+
+  @OnEachSolver(Capability.CONTINUOUS_VARIABLES)
+  void takesNoWarmStartThatMissesALargeLimitByAUnit(Solver solver) {
+    Model model = new Model("budget");
+    Variable x = model.continuous("x", 0, 1e12);
+    Variable y = model.continuous("y", 5, 10);
+    model.require("budget", x.plus(y).atMost(1e12));
+    model.maximize(x);
+    model.hint(x, 1e12 - 4);
+    model.hint(y, 5);
+
+    assertOptimum(solver.solve(model, ONE_THREAD), 1e12 - 5);
   }
 
   /** No y fits x = 5. Choco's own hints would try that value again and again. */

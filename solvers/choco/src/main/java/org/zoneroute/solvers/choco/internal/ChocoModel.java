@@ -18,6 +18,12 @@ final class ChocoModel {
   /** Sums and differences of two numbers up to here fit an int. */
   private static final long WIDEST = 1_000_000_000;
 
+  /**
+   * Rows can narrow each other's domains by 1 at a time, as x < y and y < x do, and Choco's own
+   * rows cannot be stopped in that. So a row with a domain wider than this is a {@link LongRow}.
+   */
+  private static final int QUICK_DOMAIN = 100_000;
+
   private static final long NO_LIMIT = 1L << 60;
   private static final int STOP_CHECK_INTERVAL = 1024;
 
@@ -65,7 +71,7 @@ final class ChocoModel {
   LongRow addObjective() {
     long[] costs = new long[variables.length];
     Arrays.setAll(costs, scaled::cost);
-    LongRow objective = new LongRow(variables.clone(), costs, NO_LIMIT);
+    LongRow objective = new LongRow(variables.clone(), costs, NO_LIMIT, job::shouldStop);
     new Constraint("objective", objective).post();
     return objective;
   }
@@ -99,7 +105,9 @@ final class ChocoModel {
           Math.abs((double) coefficients[k])
               * Math.max(1, Math.max(-terms[k].getLB(), terms[k].getUB()));
     }
-    boolean small = 2 * magnitude < WIDEST;
+    boolean small =
+        2 * magnitude < WIDEST
+            && Arrays.stream(terms).allMatch(term -> term.getDomainSize() <= QUICK_DOMAIN);
     if (small && lower == upper) {
       add.accept(scalar(terms, coefficients, "=", upper));
       return;
@@ -115,7 +123,8 @@ final class ChocoModel {
   private Constraint atMost(IntVar[] terms, long[] coefficients, long limit, boolean small) {
     return small
         ? scalar(terms, coefficients, "<=", limit)
-        : new Constraint("long row", new LongRow(terms.clone(), coefficients, limit));
+        : new Constraint(
+            "long row", new LongRow(terms.clone(), coefficients, limit, job::shouldStop));
   }
 
   private Constraint scalar(IntVar[] terms, long[] coefficients, String relation, long limit) {

@@ -49,7 +49,7 @@ final class ChocoRun {
 
     double[] best = null;
     long bound = 0;
-    while (solver.solve()) {
+    while (findNext(solver)) {
       best = Arrays.stream(model.variables).mapToDouble(IntVar::getValue).toArray();
       long cost = objective.least();
       // Anything within the gap of this solution is not worth finding.
@@ -75,6 +75,14 @@ final class ChocoRun {
     }
     Outcome stopped = Outcome.of(job.shouldStop() ? Ending.INTERRUPTED : Ending.WORK_LIMIT);
     return best == null ? stopped : stopped.withValues(best);
+  }
+
+  private static boolean findNext(Solver solver) {
+    try {
+      return solver.solve();
+    } catch (LongRow.StoppedException e) {
+      return false; // The search state is not TERMINATED, so nothing counts as proven.
+    }
   }
 
   private static void log(Job job, Solver solver, String event) {

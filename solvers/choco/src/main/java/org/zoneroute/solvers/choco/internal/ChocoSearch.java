@@ -15,8 +15,8 @@ import org.chocosolver.solver.variables.IntVar;
 import org.zoneroute.modelling.spi.Job;
 
 /**
- * How Choco branches: after any warm start, first on the two-valued variables, by weighted degree and towards the last
- * solution; then by halving the wider domains, cheaper half first.
+ * How Choco branches: after any warm start, first on the two-valued variables, by weighted degree
+ * and towards the last solution; then by halving the wider domains, cheaper half first.
  */
 final class ChocoSearch {
   private static final int FIRST_RESTART_FAILS = 100;

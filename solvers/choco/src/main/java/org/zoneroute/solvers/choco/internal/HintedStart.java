@@ -11,15 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.ModelArrays;
 
 /**
- * Leads the search to the warm start, until the first solution or restart. It decides x ≥ 5 and then
- * x ≤ 5, where Choco's own hints decide x = 5. The opposite of that, x ≠ 5, changes nothing in a
- * domain that keeps only its bounds, so the same decision would be made for ever.
+ * Leads the search to the warm start, until the first solution or restart. It decides x ≥ 5 and
+ * then x ≤ 5, where Choco's own hints decide x = 5. The opposite of that, x ≠ 5, changes nothing in
+ * a domain that keeps only its bounds, so the same decision would be made for ever.
  */
 final class HintedStart extends AbstractStrategy<IntVar> {
   private final Solver solver;
   private final int[] hints;
 
-  /** The variables before this one are at their hints or have lost them. Backtracking restores it. */
+  /**
+   * The variables before this one are at their hints or have lost them. Backtracking restores it.
+   */
   private final IStateInt next;
 
   HintedStart(ChocoModel model, ModelArrays arrays) {

@@ -1,5 +1,6 @@
 package org.zoneroute.solvers.choco.internal;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -9,19 +10,29 @@ import org.chocosolver.util.ESat;
 
 /**
  * A sum that must not exceed a limit, in 64-bit arithmetic. It serves the rows that would overflow
- * Choco's own, and the objective, whose limit falls with each solution.
+ * Choco's own or keep them busy for minutes, and the objective, whose limit falls with each
+ * solution.
  */
 final class LongRow extends Propagator<IntVar> {
+  /** Reading the clock costs more than a short row's propagation. */
+  private static final int STOP_CHECK_INTERVAL = 4096;
+
+  /** Ends the search from within a propagation, where Choco looks at no stop criterion. */
+  static final class StoppedException extends RuntimeException {}
+
+  private final BooleanSupplier shouldStop;
   private final long[] coefficients;
   private final int[] terms;
   private long limit;
+  private int propagations;
 
   /** A variable with the coefficient 0 still wakes the propagator, which a fallen limit needs. */
-  LongRow(IntVar[] variables, long[] coefficients, long limit) {
+  LongRow(IntVar[] variables, long[] coefficients, long limit, BooleanSupplier shouldStop) {
     super(variables, PropagatorPriority.LINEAR, false);
     this.coefficients = coefficients;
     this.terms = IntStream.range(0, variables.length).filter(k -> coefficients[k] != 0).toArray();
     this.limit = limit;
+    this.shouldStop = shouldStop;
   }
 
   void lowerLimit(long value) {
@@ -39,6 +50,9 @@ final class LongRow extends Propagator<IntVar> {
 
   @Override
   public void propagate(int events) throws ContradictionException {
+    if (++propagations % STOP_CHECK_INTERVAL == 0 && shouldStop.getAsBoolean()) {
+      throw new StoppedException();
+    }
     long slack = limit - least();
     if (slack < 0) {
       fails();

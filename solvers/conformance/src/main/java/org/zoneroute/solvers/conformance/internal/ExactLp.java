@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The LP relaxation of a {@link WideModel}, by the dual simplex method in whole numbers of any size.
+ * The LP relaxation of a {@link WideModel}, by the dual simplex method in whole numbers of any
+ * size.
  *
  * <p>The variables, the rows and last the objective are all "sums". As many of them as there are
  * variables are held at a limit, and the table gives every sum in terms of those, over one common
@@ -59,7 +60,8 @@ final class ExactLp {
 
   private void set(int sum, WideModel.Row row, BigInteger endless) {
     table[sum] = big(row.coefficients());
-    lower[sum] = row.least() == -WideModel.NONE ? endless.negate() : BigInteger.valueOf(row.least());
+    lower[sum] =
+        row.least() == -WideModel.NONE ? endless.negate() : BigInteger.valueOf(row.least());
     upper[sum] = row.most() == WideModel.NONE ? endless : BigInteger.valueOf(row.most());
   }
 

@@ -39,7 +39,9 @@ public final class WideModel {
   final boolean[] integer;
   final List<Row> rows = new ArrayList<>();
 
-  /** The costs of a sum that is minimised. If {@code sign} is -1, the model maximises its negative. */
+  /**
+   * The costs of a sum that is minimised. If {@code sign} is -1, the model maximises its negative.
+   */
   final long[] costs;
 
   final int sign;
@@ -168,6 +170,8 @@ public final class WideModel {
   }
 
   static double limit(long limit) {
-    return Math.abs(limit) == NONE ? Math.copySign(Double.POSITIVE_INFINITY, limit) : (double) limit;
+    return Math.abs(limit) == NONE
+        ? Math.copySign(Double.POSITIVE_INFINITY, (double) limit)
+        : (double) limit;
   }
 }

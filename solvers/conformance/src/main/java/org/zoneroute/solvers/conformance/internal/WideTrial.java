@@ -37,10 +37,15 @@ public record WideTrial(Finding finding, String account) {
   /** A cost below this can only come from the bounds that stand in for missing ones. */
   private static final double UNBOUNDED = -1e30;
 
-  /** The error allowed where real variables count: absolute, and as a share of the terms' size. */
+  /**
+   * A sum with real variables may be off by this, plus a solver's usual share of its terms' size up
+   * to a hundredth of a unit, plus what doubles lose.
+   */
   private static final double ABSOLUTE_ERROR = 1e-5;
 
-  private static final double RELATIVE_ERROR = 1e-13;
+  private static final double SOLVERS_SHARE = 1e-6;
+  private static final double MOST_FOR_SOLVER = 0.01;
+  private static final double ROUNDING_SHARE = 1e-13;
 
   /** A result is optimal at this relative gap, if its objective moves in no steps. */
   private static final double GAP = 2e-9;
@@ -94,7 +99,9 @@ public record WideTrial(Finding finding, String account) {
     double bound = wide.sign * result.bound().orElse(Double.NaN);
     double cost = wide.sign * result.objective().orElse(Double.NaN);
     double error =
-        ExactOptimum.hasWholeCosts(wide) ? 0 : error(wide, wide.costs, values) + GAP * Math.abs(bound);
+        ExactOptimum.hasWholeCosts(wide)
+            ? 0
+            : error(wide, wide.costs, values) + GAP * Math.abs(bound);
     if (bound > exact.found() + error) {
       return Optional.of("a solution beats that bound");
     }
@@ -136,6 +143,6 @@ public record WideTrial(Finding finding, String account) {
         IntStream.range(0, values.length)
             .mapToDouble(j -> Math.abs((double) coefficients[j] * values[j]))
             .sum();
-    return ABSOLUTE_ERROR + RELATIVE_ERROR * size;
+    return ABSOLUTE_ERROR + Math.min(MOST_FOR_SOLVER, SOLVERS_SHARE * size) + ROUNDING_SHARE * size;
   }
 }

@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -30,10 +31,6 @@ final class CpSatRun {
    * with coefficients from 2^32 up. This keeps well clear of that, since it also merges terms.
    */
   private static final long LARGEST_PRESOLVED_COEFFICIENT = 1L << 24;
-
-  /** The parameters that bring in further workers, or another search than the usual one. */
-  private static final List<String> SEARCH_CHOICES =
-      List.of("num_workers", "num_search_workers", "interleave_search", "search_branching");
 
   private final Job job;
   private final IntegerModel scaled;
@@ -85,32 +82,32 @@ final class CpSatRun {
       parameters.setCpModelPresolve(false);
     }
     ProtoParameters.apply(CpSatBackend.NAME, job, parameters);
-    if (job.model().hinted().length > 0 && repairsHint(parameters)) {
-      keepToOneWorker(parameters);
+    if (job.model().hinted().length > 0 && !searchesPlainly(parameters)) {
+      switchOffRepair(parameters);
     }
     return parameters.build();
   }
 
-  private static boolean repairsHint(SatParameters.Builder parameters) {
-    return parameters.getRepairHint()
-        || parameters.getSubsolverParamsList().stream().anyMatch(SatParameters::getRepairHint);
+  /** Whether there is one worker, with the usual search. */
+  private static boolean searchesPlainly(SatParameters.Builder parameters) {
+    return parameters.getNumWorkers() == 1
+        && parameters.getNumSearchWorkers() <= 1
+        && !parameters.getInterleaveSearch()
+        && parameters.getSearchBranching() == SatParameters.SearchBranching.AUTOMATIC_SEARCH;
   }
 
-  /** In 9.15, a worker with a fixed search aborts the process when it repairs a hint. */
-  private void keepToOneWorker(SatParameters.Builder parameters) {
-    for (String name : SEARCH_CHOICES) {
-      String value = job.options().parameters().get(name);
-      boolean harmless = value == null || (name.endsWith("workers") && value.strip().equals("1"));
-      if (!harmless) {
-        throw new SolveRefusedException(
-            "cpsat can abort the process if repair_hint is combined with %s=%s: drop one of the two"
-                .formatted(name, value));
-      }
-    }
-    if (parameters.getNumWorkers() > 1) {
-      job.warn("cpsat runs on one thread, since repair_hint can abort the process on several");
-      parameters.setNumWorkers(1);
-      job.parameter("num_workers", 1);
+  /**
+   * In 9.15, a worker with a fixed search aborts the process when it repairs a hint. The repair is
+   * only a heuristic, whereas keeping to one worker would cost many a proof.
+   */
+  private void switchOffRepair(SatParameters.Builder parameters) {
+    List<SatParameters.Builder> all = new ArrayList<>(parameters.getSubsolverParamsBuilderList());
+    all.add(parameters);
+    if (all.stream().anyMatch(SatParameters.Builder::getRepairHint)) {
+      all.forEach(each -> each.setRepairHint(false));
+      job.parameter("repair_hint", false);
+      job.warn(
+          "cpsat runs without repair_hint, which can abort the process: it needs one thread and the default search");
     }
   }
 

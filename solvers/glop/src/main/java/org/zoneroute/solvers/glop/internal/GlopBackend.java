@@ -32,6 +32,12 @@ public final class GlopBackend implements Backend {
         Capability.NATIVE_PARAMETERS);
   }
 
+  /** GLOP's presolve adds bounds into the rows, so larger ones cost the answer its last digits. */
+  @Override
+  public double widestBound() {
+    return 1e7;
+  }
+
   @Override
   public String load() {
     return OrTools.load(name());

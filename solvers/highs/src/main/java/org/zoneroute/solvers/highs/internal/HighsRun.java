@@ -201,7 +201,8 @@ final class HighsRun {
       case 13 -> Ending.TIME_LIMIT;
       case 17 -> Ending.INTERRUPTED;
       case 11, 12, 14, 16, 18 -> Ending.WORK_LIMIT;
-      case 3, 4, 5, 15 -> Ending.NUMERICAL;
+      // It leaves 0, "not set", when its simplex method gives up after presolve.
+      case 0, 3, 4, 5, 15 -> Ending.NUMERICAL;
       default ->
           throw new SolverFailedException(
               "highs returned " + code + " with model status " + status);

@@ -32,6 +32,15 @@ public final class JscipBackend implements Backend {
     return EnumSet.complementOf(EnumSet.of(Capability.DUALS, Capability.TRACE, Capability.THREADS));
   }
 
+  /**
+   * SCIP's tolerances are relative, so among larger values it misses rows and optima by whole
+   * units.
+   */
+  @Override
+  public double widestBound() {
+    return 1e7;
+  }
+
   @Override
   public String load() {
     binding = Binding.load(getClass().getClassLoader());

@@ -34,6 +34,15 @@ public final class ScipBackend implements Backend {
     return Set.of(NativeForm.INDICATOR, NativeForm.LAZY_ROWS);
   }
 
+  /**
+   * SCIP's tolerances are relative, so among larger values it misses rows and optima by whole
+   * units.
+   */
+  @Override
+  public double widestBound() {
+    return 1e7;
+  }
+
   @Override
   public String load() {
     OrTools.load(name());
