@@ -16,6 +16,8 @@ final class NarrowSearch {
   private final long[] unit = new long[ZONES];
   private final long[] cheapestVisitFrom = new long[ZONES];
   private final long[] gain = new long[ZONES];
+  private final long[] unpaid = new long[ZONES];
+  private boolean unitsDiffer;
   private long freeZones;
 
   private int lines;
@@ -40,6 +42,7 @@ final class NarrowSearch {
       cheapestVisitFrom[bit] = cheapest;
       freeZones |= visit[bit] == 0 ? 1L << bit : 0;
     }
+    unitsDiffer = count > 0 && unit[0] != unit[count - 1];
   }
 
   void startBox(int lineCount) {
@@ -116,6 +119,7 @@ final class NarrowSearch {
     long visitsNeeded = 0;
     long packed = 0;
     long coveringAll = -1L;
+    long wanted = 0;
     long branch = 0;
     int fewest = Integer.MAX_VALUE;
     int end = to;
@@ -134,6 +138,7 @@ final class NarrowSearch {
       }
       stack[end++] = line;
       floor += cost;
+      wanted |= candidates;
       if (covering == 0) {
         coveringAll &= candidates;
         if ((candidates & packed) == 0) {
@@ -149,23 +154,67 @@ final class NarrowSearch {
     if (fixed + floor + visitsNeeded >= best) {
       return;
     }
+    long unopened = wanted & ~open;
+    long cheapestVisit = unopened == 0 ? 0 : cheapestVisitFrom[numberOfTrailingZeros(unopened)];
     if (branch == 0) {
-      improve(open, allowed, fixed, floor, to, end);
+      improve(open, allowed, fixed, floor + cheapestVisit, to, end);
       return;
+    }
+    // Where zones cost the same, the bound above is nearly as strong and much cheaper.
+    long hopeless = 0;
+    if (best != Long.MAX_VALUE && unitsDiffer) {
+      long room = best - fixed - shares(open, allowed, unopened, to, end);
+      for (long zones = branch; zones != 0; zones &= zones - 1) {
+        hopeless |= unpaid[numberOfTrailingZeros(zones)] >= room ? zones & -zones : 0;
+      }
     }
     long left = allowed;
     for (; branch != 0; branch &= branch - 1) {
       long zone = branch & -branch;
       long opened = fixed + visit[numberOfTrailingZeros(zone)];
-      long anotherVisit = (zone & coveringAll) == 0 ? cheapestVisitFrom[0] : 0;
-      if (opened + floor + anotherVisit < best) {
+      long anotherVisit = (zone & coveringAll) == 0 ? cheapestVisit : 0;
+      if ((zone & hopeless) == 0 && opened + floor + anotherVisit < best) {
         search(open | zone, left, opened, to, end);
       }
       left &= ~zone;
     }
   }
 
-  /** With every line covered, one more zone may still save more on units than its visit costs. */
+  /**
+   * A bound on the cost of the lines on the stack and of further visits, by dual ascent. Each line
+   * in turn takes the largest share that overpays no zone's visit. A route that opens a zone costs
+   * more by what is left {@link #unpaid} there.
+   */
+  private long shares(long open, long allowed, long unopened, int from, int to) {
+    for (long zones = unopened; zones != 0; zones &= zones - 1) {
+      unpaid[numberOfTrailingZeros(zones)] = visit[numberOfTrailingZeros(zones)];
+    }
+    long sum = 0;
+    for (int at = from; at < to; at++) {
+      long quantity = quantities[stack[at]];
+      long covering = masks[stack[at]] & open;
+      // Only zones that rank before the first open one can be cheaper.
+      long rivals = masks[stack[at]] & allowed & ((covering & -covering) - 1);
+      long share =
+          covering == 0 ? Long.MAX_VALUE : quantity * unit[numberOfTrailingZeros(covering)];
+      for (long zones = rivals; zones != 0; zones &= zones - 1) {
+        int zone = numberOfTrailingZeros(zones);
+        share = Math.min(share, quantity * unit[zone] + unpaid[zone]);
+      }
+      for (long zones = rivals; zones != 0; zones &= zones - 1) {
+        int zone = numberOfTrailingZeros(zones);
+        unpaid[zone] -= Math.max(0, share - quantity * unit[zone]);
+      }
+      sum += share;
+    }
+    return sum;
+  }
+
+  /**
+   * With every line covered, one more zone may still save more on units than its visit costs.
+   *
+   * @param floor the least that the lines on the stack and one more visit can cost
+   */
   private void improve(long open, long allowed, long fixed, long floor, int from, int to) {
     long cost = fixed;
     for (int at = from; at < to; at++) {
@@ -176,7 +225,7 @@ final class NarrowSearch {
       best = cost;
       bestOpen = open;
     }
-    if (from == to || fixed + floor + cheapestVisitFrom[0] >= best) {
+    if (from == to || fixed + floor >= best) {
       return;
     }
     // A zone's gain only falls as others open, so one that does not pay now never will.

@@ -74,9 +74,9 @@ final class Balancer {
   /** Sweeps until the loads are even, or a sweep leaves more than this share of the unevenness. */
   private void sweepWhileGaining(double share) {
     double before = Double.POSITIVE_INFINITY;
-    while (state.size() > 0 && !allowance.isOver()) {
+    while (state.size() > 0 && excess() > grain && !allowance.isOver()) {
       sweep(random.nextInt(state.size()));
-      if (excess() <= grain || unevenness > share * before) {
+      if (unevenness > share * before) {
         return;
       }
       before = unevenness;
@@ -96,6 +96,9 @@ final class Balancer {
     int stale = Integer.MAX_VALUE;
     for (int turn = 0; turn < state.size(); turn++) {
       if (allowance.isOverAt(turn, rerouter.wasExact())) {
+        break;
+      }
+      if (stale > 0 && excess() <= grain) {
         break;
       }
       if (stale > boxes.zones / tuning.zonesPerStaleMove()) {

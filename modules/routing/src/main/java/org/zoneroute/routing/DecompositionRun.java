@@ -34,6 +34,9 @@ final class DecompositionRun {
   /** Each box's least work. It is not exact if some boxes are hard. */
   final Pass firstPass;
 
+  /** The total work of that pass, with the initial loads. */
+  final long firstWork;
+
   /** The best routing and the best bound. */
   final Standing standing;
 
@@ -62,6 +65,7 @@ final class DecompositionRun {
     firstPass = Pass.inAHurry(boxes, allowance);
     prices = new PriceSearch(boxes, firstPass, tuning.prices(), allowance);
     state = new Assignment(boxes, firstPass.routes());
+    firstWork = state.totalWork();
     standing = new Standing(state, prices.bound().roundedUp(step), options, allowance);
     fine = new FineSearch(standing, tuning, random, allowance);
   }
@@ -83,6 +87,24 @@ final class DecompositionRun {
     standing.raiseBound(prices.bound().roundedUp(step));
   }
 
+  /** A dealer at the best prices. */
+  Dealer dealer() {
+    double[] normalised = Prices.normalised(prices.prices());
+    return new Dealer(boxes, normalised, prices.bound().millis(), tuning.deal(), allowance);
+  }
+
+  /** Offers a routing, and goes on from the best one. */
+  void goOnFromBest(Assignment candidate) {
+    standing.offer(candidate);
+    state = standing.best().copy();
+  }
+
+  /** Whether the best makespan is so near the bound that sweeping anew would gain little. */
+  boolean isNearBound() {
+    double gap = (double) (standing.makespan() - standing.bound());
+    return gap <= tuning.deal().nearShare() * (double) standing.bound();
+  }
+
   /** A balancer of the working routing, at the best prices. */
   Balancer balancer() {
     double[] normalised = Prices.normalised(prices.prices());
@@ -92,7 +114,13 @@ final class DecompositionRun {
 
   /** Runs the fine search towards a makespan, from the working routing and at the best prices. */
   void aimAt(long target, long patience) {
-    state = fine.reach(goal(prices.prices(), target), state, patience);
+    Goal goal = goal(prices.prices(), target);
+    // A routing that wastes nothing spares the pass that would find the cheapest routes.
+    boolean cheapest =
+        prices.wasteMillis(state.loads) <= tuning.patience().worthwhileCost() * goal.grain;
+    int[][] routes =
+        cheapest ? state.routes() : Detours.cheapestRoutes(state, goal.prices, allowance);
+    state = fine.reach(goal, state, routes, patience);
     standing.log("aimed at " + Seconds.format(target));
   }
 

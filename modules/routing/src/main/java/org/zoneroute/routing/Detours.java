@@ -1,5 +1,6 @@
 package org.zoneroute.routing;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.problem.Order;
@@ -17,41 +18,43 @@ final class Detours {
 
   private final Assignment state;
   private final double[] prices;
-  private final double[] least;
+  private final int[][] cheapest;
   private final boolean[] listed;
   private final int[] orders;
   private final int[] lastVisit;
   private int size;
   private int visit;
 
-  /** Follows a routing, given what {@link #leastCosts} returned. */
-  Detours(Assignment state, double[] prices, double[] least) {
+  /** Follows a routing, given each order's cheapest route at the prices. */
+  Detours(Assignment state, double[] prices, int[][] cheapest) {
     this.state = state;
     this.prices = prices;
-    this.least = least;
+    this.cheapest = cheapest;
     listed = new boolean[state.size()];
     orders = new int[state.size()];
     lastVisit = new int[prices.length];
+    for (int order = 0; order < state.size(); order++) {
+      note(order);
+    }
   }
 
-  /** Each order's cheapest cost at these prices. */
-  static double[] leastCosts(Assignment state, double[] prices, Allowance allowance) {
-    double[] least = new double[state.size()];
+  /** Each order's cheapest route at these prices, as far as the allowance lasts. */
+  static int[][] cheapestRoutes(Assignment state, double[] prices, Allowance allowance) {
+    int[][] routes = state.routes();
     allowance.inParallel(
         PARTS,
         part -> {
-          Detours costs = new Detours(state, prices, least);
           Rerouter rerouter = new Rerouter(state.boxes);
           rerouter.setPrices(prices);
-          int end = (int) ((part + 1L) * least.length / PARTS);
-          for (int order = (int) ((long) part * least.length / PARTS); order < end; order++) {
+          int end = (int) ((part + 1L) * routes.length / PARTS);
+          for (int order = (int) ((long) part * routes.length / PARTS); order < end; order++) {
             if (allowance.isOverAt(order, rerouter.wasExact())) {
               return;
             }
-            least[order] = costs.cost(order, rerouter.cheapest(order, state.route(order)));
+            routes[order] = rerouter.cheapest(order, routes[order]);
           }
         });
-    return least;
+    return routes;
   }
 
   /** Looks at an order whose route may have changed. */
@@ -77,7 +80,9 @@ final class Detours {
   }
 
   private boolean isDetour(int order) {
-    return cost(order, state.route(order)) > least[order] * (1 + NEARLY) + 1;
+    int[] route = state.route(order);
+    return !Arrays.equals(route, cheapest[order])
+        && cost(order, route) > cost(order, cheapest[order]) * (1 + NEARLY) + 1;
   }
 
   private double cost(int order, int[] route) {

@@ -24,9 +24,13 @@ final class FineSearch {
     shared = new SharedSkus(standing.best().boxes);
   }
 
-  /** Searches until the target or the gap is met, or patience ends. Returns where it got to. */
-  Assignment reach(Goal goal, Assignment start, long patience) {
-    List<Lane> lanes = lanes(start, goal, Detours.leastCosts(start, goal.prices, allowance));
+  /**
+   * Searches until the target or the gap is met, or patience ends. Returns where it got to.
+   *
+   * @param cheapest each order's cheapest route at the goal's prices
+   */
+  Assignment reach(Goal goal, Assignment start, int[][] cheapest, long patience) {
+    List<Lane> lanes = lanes(start, goal, cheapest);
     double record = Double.POSITIVE_INFINITY;
     Lane leader = lanes.get(0);
     long stint = Math.min(tuning.search().stint(), patience);
@@ -52,12 +56,13 @@ final class FineSearch {
     return leader.state();
   }
 
-  /** Saves total work at the best makespan, until patience ends or none can be saved. */
-  void saveWork(Goal goal, long leastWork, long patience) {
-    if (standing.best().totalWork() <= leastWork || allowance.isOver()) {
-      return;
-    }
-    double[] least = Detours.leastCosts(standing.best(), goal.prices, allowance);
+  /**
+   * Saves total work at the best makespan, until patience ends or none can be saved.
+   *
+   * @param leanest each order's route of least work
+   * @param leastWork the work of those routes, with the initial loads
+   */
+  void saveWork(Goal goal, int[][] leanest, long leastWork, long patience) {
     long stint = Math.min(tuning.search().stint(), patience);
     long idle = 0;
     while (idle < patience && !allowance.isOver()) {
@@ -65,7 +70,7 @@ final class FineSearch {
       if (before <= leastWork || standing.makespan() < goal.target) {
         return;
       }
-      List<Lane> lanes = lanes(standing.best(), goal, least);
+      List<Lane> lanes = lanes(standing.best(), goal, leanest);
       allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, false));
       lanes.forEach(lane -> standing.offer(lane.best()));
       long saved = before - standing.best().totalWork();
@@ -74,10 +79,10 @@ final class FineSearch {
     }
   }
 
-  private List<Lane> lanes(Assignment start, Goal goal, double[] least) {
+  private List<Lane> lanes(Assignment start, Goal goal, int[][] cheapest) {
     List<Lane> lanes = new ArrayList<>();
     for (int lane = 0; lane < tuning.search().lanes(); lane++) {
-      lanes.add(new Lane(start, goal, least, shared, tuning, random.split(), allowance));
+      lanes.add(new Lane(start, goal, cheapest, shared, tuning, random.split(), allowance));
     }
     return lanes;
   }

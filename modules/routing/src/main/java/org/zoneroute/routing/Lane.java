@@ -28,7 +28,7 @@ final class Lane {
   Lane(
       Assignment start,
       Goal goal,
-      double[] leastCosts,
+      int[][] cheapest,
       SharedSkus shared,
       Tuning tuning,
       SplittableRandom random,
@@ -39,10 +39,7 @@ final class Lane {
     this.allowance = allowance;
     state = start.copy();
     best = start;
-    detours = new Detours(state, goal.prices, leastCosts);
-    for (int order = 0; order < state.size(); order++) {
-      detours.note(order);
-    }
+    detours = new Detours(state, goal.prices, cheapest);
     exchange = new PairExchange(state, shared, tuning.exchange(), random);
     rerouter = new Rerouter(state.boxes);
     prices = new double[state.loads.length];

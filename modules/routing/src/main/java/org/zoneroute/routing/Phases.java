@@ -2,6 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.zoneroute.pricing.internal.Pass;
 import org.zoneroute.pricing.internal.PriceSearch;
 import org.zoneroute.problem.Routing;
@@ -11,9 +12,11 @@ final class Phases {
   static final List<Phase> ALL =
       List.of(
           Phase.always("start", Phases::start),
-          Phase.whileOpen("first balance", Phases::firstBalance),
+          Phase.whileOpen("gentle deal", Phases::gentleDeal),
           Phase.whileOpen("sample prices", Phases::samplePrices)
               .onlyIf(run -> run.start.prices() == null && run.prices.isWorthSampling()),
+          Phase.whileOpen("firm deal", Phases::firmDeal)
+              .onlyIf(run -> run.firstPass.isExact() && !run.isNearBound()),
           Phase.whileOpen("prices", Phases::prices),
           Phase.whileOpen("whole lines", Phases::wholeLines),
           Phase.whileOpen("balance", Phases::balance),
@@ -35,8 +38,7 @@ final class Phases {
   private static void start(DecompositionRun run) {
     Routing routing = run.start.routing();
     if (routing != null) {
-      run.standing.offer(Assignment.of(run.boxes, routing));
-      run.state = run.standing.best().copy();
+      run.goOnFromBest(Assignment.of(run.boxes, routing));
     }
     long[] prices = run.start.prices();
     if (prices != null) {
@@ -46,16 +48,18 @@ final class Phases {
   }
 
   /**
-   * On most rackplans LB4 = LB2, and balancing the routes of least work proves it. With hard boxes,
-   * prices will be slow to find, and a time limit should not catch the run with a poor routing.
+   * On most rackplans LB4 = LB2, and an even routing of least work proves it. Hard boxes are
+   * balanced instead, which can move their single lines: their prices will be slow to find, and a
+   * time limit should not catch the run with a poor routing.
    */
-  private static void firstBalance(DecompositionRun run) {
-    boolean promising =
-        !run.firstPass.isExact() || run.boxes.zones > run.tuning.patience().manyZones();
+  private static void gentleDeal(DecompositionRun run) {
+    boolean promising = !run.firstPass.isExact();
     if (promising) {
       run.balancer().insist();
     } else if (Arrays.equals(run.prices.prices(), run.boxes.weights)) {
-      promising = run.balancer().tryQuickly();
+      Optional<Assignment> dealt = run.dealer().gently();
+      dealt.ifPresent(run::goOnFromBest);
+      promising = dealt.isPresent() && (run.balancer().tryQuickly() || run.isNearBound());
     }
     run.standing.offer(run.state);
     if (promising) {
@@ -63,15 +67,15 @@ final class Phases {
     }
   }
 
-  /** Prices from a sample give a bound and a routing within a fraction of a percent, early. */
+  /** Prices from a sample give a bound within a fraction of a percent of LB4, early. */
   private static void samplePrices(DecompositionRun run) {
     run.prices.trySample();
     run.boundByPrices();
-    if (!Arrays.equals(run.prices.prices(), run.boxes.weights)) {
-      run.state = new Assignment(run.boxes, run.prices.cheapestRoutes());
-      run.balancer().tryQuickly();
-      run.standing.offer(run.state);
-    }
+  }
+
+  /** Gives a routing that is about as near, before the slow search for the last digits. */
+  private static void firmDeal(DecompositionRun run) {
+    run.dealer().firmly().ifPresent(run::goOnFromBest);
   }
 
   /** Finds LB4. A round whose mix would halve the gap also gives a routing. */
@@ -151,16 +155,21 @@ final class Phases {
 
   /** Among the routings of the best makespan, looks for one with less work in all. */
   private static void lessWork(DecompositionRun run) {
-    long least = Arrays.stream(run.boxes.instance.initialLoads()).sum();
-    if (run.boxes.instance.hasEqualTimes()) {
-      least += Arrays.stream(run.firstPass.work()).sum();
+    Standing standing = run.standing;
+    Goal goal = run.goal(run.boxes.equalPrices(), standing.makespan());
+    boolean equal = run.boxes.instance.hasEqualTimes();
+    int[][] leanest =
+        equal
+            ? run.firstPass.routes()
+            : Detours.cheapestRoutes(standing.best(), goal.prices, run.allowance);
+    long least = equal ? run.firstWork : new Assignment(run.boxes, leanest).totalWork();
+    long[] prices = run.prices.prices();
+    if (standing.best().totalWork() > least
+        && Arrays.stream(prices).anyMatch(price -> price == 0)) {
+      Assignment trimmed = standing.best().copy();
+      new Trimmer(trimmed, prices, run.allowance).sweep();
+      standing.offer(trimmed);
     }
-    if (run.standing.best().totalWork() > least) {
-      Assignment trimmed = run.standing.best().copy();
-      new Trimmer(trimmed, run.allowance).sweep();
-      run.standing.offer(trimmed);
-    }
-    Goal goal = run.goal(run.boxes.equalPrices(), run.standing.makespan());
-    run.fine.saveWork(goal, least, run.patience(run.tuning.patience().lessWorkShare()));
+    run.fine.saveWork(goal, leanest, least, run.patience(run.tuning.patience().lessWorkShare()));
   }
 }

@@ -29,6 +29,13 @@ final class Rerouter {
     boxes.price(search, boxes.wholePrices(prices));
   }
 
+  /** An order's cheapest route, in a new array. */
+  int[] cheapest(int order) {
+    int[] cheapest = new int[boxes.orders[order].lineCount()];
+    search.solve(boxes.orders[order], boxes.zonesBySku, cheapest);
+    return cheapest;
+  }
+
   /** An order's cheapest route. If that is its current one, the very same array. */
   int[] cheapest(int order, int[] current) {
     search.solve(boxes.orders[order], boxes.zonesBySku, route);

@@ -7,36 +7,41 @@ import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.problem.Order;
 
 /**
- * Saves work in the zones that have room. Such zones have no price, so a cheapest route may well
- * visit three of them where one would do. An order keeps what it picks in the full zones, and its
- * other lines get the least work that the zones with room allow.
+ * Saves work in the free zones, those without a price. A cheapest route may well visit three of
+ * them where one would do. An order keeps what it picks in priced zones, and its other lines get
+ * the least work that the free zones allow.
  */
 final class Trimmer {
   private final Assignment state;
   private final Boxes boxes;
+  private final long[] prices;
   private final Allowance allowance;
   private final long makespan;
   private final BoxSearch search;
+
+  /** For each SKU, the free zones that stock it. */
+  private final int[][] freeZones;
+
   private final boolean[] full;
-
-  /** For each SKU, the zones with room that stock it. */
-  private final int[][] roomyZones;
-
   private final int[][] zonesOfLine;
   private final int[] quantities;
   private final int[] chosen;
   private final long[] trial;
 
-  Trimmer(Assignment state, Allowance allowance) {
+  Trimmer(Assignment state, long[] prices, Allowance allowance) {
     this.state = state;
+    this.prices = prices;
     this.allowance = allowance;
     boxes = state.boxes;
     makespan = state.makespan();
     search = new BoxSearch(boxes.zones);
     search.setBudget(Boxes.HURRIED_BUDGET);
     search.setCosts(boxes.visitTime, boxes.unitTime);
+    freeZones = new int[boxes.zonesBySku.length][];
+    Arrays.setAll(
+        freeZones,
+        sku -> Arrays.stream(boxes.zonesBySku[sku]).filter(zone -> prices[zone] == 0).toArray());
     full = new boolean[boxes.zones];
-    roomyZones = boxes.zonesBySku.clone();
     zonesOfLine = new int[boxes.mostLines][];
     quantities = new int[boxes.mostLines];
     chosen = new int[boxes.mostLines];
@@ -45,24 +50,32 @@ final class Trimmer {
 
   /** Trims each order once. No load ends above the makespan. */
   void sweep() {
-    for (int zone = 0; zone < boxes.zones; zone++) {
-      if (state.loads[zone] > makespan - boxes.grain) {
-        close(zone);
-      }
-    }
     Scatter orders = new Scatter(state.size());
     for (int turn = 0; turn < state.size(); turn++) {
       if (allowance.isOverAt(turn, search.provenOptimal())) {
         return;
       }
+      shunFullZones();
       trim(orders.at(turn));
     }
   }
 
-  private void close(int zone) {
-    full[zone] = true;
-    for (int sku : boxes.instance.rackplan().skusOf(zone)) {
-      roomyZones[sku] = Arrays.stream(roomyZones[sku]).filter(other -> other != zone).toArray();
+  /** Doubles the costs of the zones that have no room for another visit. */
+  private void shunFullZones() {
+    boolean changed = false;
+    for (int zone = 0; zone < full.length; zone++) {
+      boolean isFull = prices[zone] == 0 && state.loads[zone] > makespan - boxes.grain;
+      changed |= isFull != full[zone];
+      full[zone] = isFull;
+    }
+    if (changed) {
+      long[] visit = boxes.visitTime.clone();
+      long[] unit = boxes.unitTime.clone();
+      for (int zone = 0; zone < full.length; zone++) {
+        visit[zone] *= full[zone] ? 2 : 1;
+        unit[zone] *= full[zone] ? 2 : 1;
+      }
+      search.setCosts(visit, unit);
     }
   }
 
@@ -73,10 +86,7 @@ final class Trimmer {
     boolean fits = true;
     for (int zone = 0; zone < boxes.zones; zone++) {
       saved += state.loads[zone] - trial[zone];
-      if (trial[zone] > makespan) {
-        fits = false;
-        close(zone);
-      }
+      fits &= trial[zone] <= makespan;
     }
     if (fits && saved > 0) {
       state.reroute(order, route);
@@ -88,14 +98,14 @@ final class Trimmer {
     int[] route = state.route(order).clone();
     int count = 0;
     for (int line = 0; line < route.length; line++) {
-      if (!full[route[line]]) {
-        zonesOfLine[count] = roomyZones[lines.sku(line)];
+      if (prices[route[line]] == 0) {
+        zonesOfLine[count] = freeZones[lines.sku(line)];
         quantities[count++] = lines.quantity(line);
       }
     }
     search.solve(count, zonesOfLine, quantities, chosen);
     for (int line = 0, at = 0; line < route.length; line++) {
-      route[line] = full[route[line]] ? route[line] : chosen[at++];
+      route[line] = prices[route[line]] == 0 ? chosen[at++] : route[line];
     }
     return route;
   }

@@ -11,6 +11,7 @@ import org.zoneroute.pricing.internal.exact.ProofTuning;
 record Tuning(
     PriceTuning prices,
     Patience patience,
+    Deal deal,
     Balance balance,
     Search search,
     Exchange exchange,
@@ -33,7 +34,6 @@ record Tuning(
    * @param worthwhileCost the grains by which the goal's cost must fall to count as a gain
    * @param finestTarget targets are at least so many grains apart, or else a step of 1 ms would
    *     take a dozen more aims, each to gain next to nothing
-   * @param manyZones with more zones the prices are slow to find, so the first balance tries harder
    * @param closes whether a solver is asked to close the last gap
    */
   record Patience(
@@ -44,8 +44,31 @@ record Tuning(
       double worthwhileWork,
       double worthwhileCost,
       double finestTarget,
-      int manyZones,
       boolean closes) {}
+
+  /**
+   * For the {@link Dealer}.
+   *
+   * @param ordersForTwoHands from so many orders, two halves are dealt side by side. Each half ends
+   *     a few grains off, so more would cost evenness
+   * @param gentleTilt too small to cause detours, yet above the rounding in the speed weights
+   * @param lostGrains a gentle deal gives up once a zone is so far ahead. At the right prices, none
+   *     gets beyond a third of it
+   * @param firmSlope a firm deal's tilt for each grain that a zone is ahead. A steeper one wastes
+   *     more, and a flatter one ends less even
+   * @param memory the orders over which a firm deal makes a lasting tilt part of the prices
+   * @param leastWeight a zone is tilted as if it had at least this price, or a free one could never
+   *     shed work
+   * @param nearShare a dealt routing within this share of the bound is as good as dealing gets
+   */
+  record Deal(
+      int ordersForTwoHands,
+      double gentleTilt,
+      double lostGrains,
+      double firmSlope,
+      double memory,
+      double leastWeight,
+      double nearShare) {}
 
   /**
    * For the {@link Balancer}.
@@ -183,8 +206,15 @@ record Tuning(
             /* worthwhileWork= */ 5e-5,
             /* worthwhileCost= */ 0.02,
             /* finestTarget= */ 0.1,
-            /* manyZones= */ 150,
             closes),
+        new Deal(
+            /* ordersForTwoHands= */ 4000,
+            /* gentleTilt= */ 0.005,
+            /* lostGrains= */ 60,
+            /* firmSlope= */ 0.004,
+            /* memory= */ 400,
+            /* leastWeight= */ 0.3,
+            /* nearShare= */ 0.002),
         new Balance(
             /* firstTilt= */ 0.02,
             /* tiltGrowth= */ 3,

@@ -52,6 +52,8 @@ public final class Boxes {
   /** The highest price at which no route's cost overflows. */
   public final long topPrice;
 
+  private final long[] forcedLoads;
+
   public Boxes(Instance instance) {
     this.instance = instance;
     orders = instance.orders().toArray(new Order[0]);
@@ -81,6 +83,11 @@ public final class Boxes {
     mostWork = Math.max(1, lines * slowestVisit + units * slowestUnit);
     tick = Math.max(1, divisor.longValue());
     topPrice = Math.min(1L << PRICE_BITS, BoxSearch.MAX_COST / 4 / Math.max(1, mostWork / tick));
+    forcedLoads = instance.initialLoads();
+    boolean[] seen = new boolean[zones];
+    for (int order = 0; order < orders.length; order++) {
+      addForcedWork(order, 1, forcedLoads, seen);
+    }
   }
 
   /** The median over the zones that take any time, so that one odd zone does not set it. */
@@ -148,6 +155,28 @@ public final class Boxes {
     long[] prices = new long[zones];
     Arrays.fill(prices, 1);
     return prices;
+  }
+
+  /** The initial loads plus the work of all lines whose SKU is in one zone only, in a new array. */
+  public long[] forcedLoads() {
+    return forcedLoads.clone();
+  }
+
+  /** As {@link #addWork}, for just those lines of an order whose SKU is in one zone only. */
+  public void addForcedWork(int order, int sign, long[] loads, boolean[] seen) {
+    Order lines = orders[order];
+    for (int line = 0; line < lines.lineCount(); line++) {
+      int[] choices = zonesBySku[lines.sku(line)];
+      if (choices.length == 1) {
+        int zone = choices[0];
+        loads[zone] +=
+            sign * (unitTime[zone] * lines.quantity(line) + (seen[zone] ? 0 : visitTime[zone]));
+        seen[zone] = true;
+      }
+    }
+    for (int line = 0; line < lines.lineCount(); line++) {
+      seen[zonesBySku[lines.sku(line)][0]] = false;
+    }
   }
 
   /**

@@ -46,7 +46,7 @@ final class ColumnGeneration {
    * Starts with some prices as the centre.
    *
    * @param baseMillis each zone's load without the blocks
-   * @param known any routing of the blocks
+   * @param known the most even routing of the blocks that is known
    * @param atPrices their cheapest one at the prices
    * @param radius as a share of the mean price
    * @param tolerance the accuracy to reach, as a share of a zone's mean work
@@ -70,8 +70,8 @@ final class ColumnGeneration {
     // Rounding the prices to whole numbers can cost this much, which shows beside a very slow zone.
     double rounding = (double) blocks.boxes.mostTotalWork / (double) blocks.boxes.topPrice;
     toleranceMillis = Math.max(rounding, tolerance * total / baseMillis.length);
-    master = new Master(blocks, baseMillis, atPrices, total / known.length);
-    master.add(known);
+    master = new Master(blocks, baseMillis, known, total / known.length);
+    master.add(atPrices);
     mix = master.mix();
     mixLoads = mix.loads(baseMillis);
   }

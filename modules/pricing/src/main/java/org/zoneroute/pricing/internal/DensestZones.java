@@ -2,7 +2,6 @@ package org.zoneroute.pricing.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.zoneroute.problem.Order;
 
 /**
  * The set of zones with the most unavoidable work for its size: their initial loads, their forced
@@ -16,15 +15,16 @@ import org.zoneroute.problem.Order;
 record DensestZones(long[] prices, Fraction bound) {
   /** Finds the set by Dinkelbach's method: each minimum cut gives a denser set, or proves none. */
   static DensestZones of(Boxes boxes) {
-    long[] zoneWork = forcedWork(boxes);
+    long[] zoneWork = boxes.forcedLoads();
     Arrays.setAll(zoneWork, zone -> zoneWork[zone] * boxes.weights[zone]);
+    // The picks of a SKU with one zone are among that zone's forced load already.
     long[] skuWork = boxes.instance.demand();
     for (int sku = 0; sku < skuWork.length; sku++) {
       long least = Long.MAX_VALUE;
       for (int zone : boxes.zonesBySku[sku]) {
         least = Math.min(least, boxes.weights[zone] * boxes.unitTime[zone]);
       }
-      skuWork[sku] *= least;
+      skuWork[sku] *= boxes.zonesBySku[sku].length == 1 ? 0 : least;
     }
     DensestZones densest = within(boxes, boxes.weights, zoneWork, skuWork);
     while (true) {
@@ -38,23 +38,6 @@ record DensestZones(long[] prices, Fraction bound) {
       }
       densest = next;
     }
-  }
-
-  private static long[] forcedWork(Boxes boxes) {
-    long[] work = boxes.instance.initialLoads();
-    int[] lastOrder = new int[boxes.zones];
-    Arrays.fill(lastOrder, -1);
-    for (int position = 0; position < boxes.orders.length; position++) {
-      Order order = boxes.orders[position];
-      for (int line = 0; line < order.lineCount(); line++) {
-        int[] zones = boxes.zonesBySku[order.sku(line)];
-        if (zones.length == 1 && lastOrder[zones[0]] != position) {
-          lastOrder[zones[0]] = position;
-          work[zones[0]] += boxes.visitTime[zones[0]];
-        }
-      }
-    }
-    return work;
   }
 
   private static DensestZones within(Boxes boxes, long[] prices, long[] zoneWork, long[] skuWork) {

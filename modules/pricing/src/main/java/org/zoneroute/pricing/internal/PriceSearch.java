@@ -1,5 +1,6 @@
 package org.zoneroute.pricing.internal;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,9 +64,10 @@ public final class PriceSearch {
     return bound;
   }
 
-  /** Each order's cheapest route at the best prices that have had a pass. */
-  public int[][] cheapestRoutes() {
-    return bestPass.routes();
+  /** By how much the mean of these loads, weighted by the best prices, is above their bound. */
+  public double wasteMillis(long[] loads) {
+    BigInteger priceSum = BigInteger.valueOf(Arrays.stream(prices).sum());
+    return new Fraction(Fraction.dot(prices, loads), priceSum).millis() - bound.millis();
   }
 
   /** Whether the bound is LB4 itself, within the tolerance. */

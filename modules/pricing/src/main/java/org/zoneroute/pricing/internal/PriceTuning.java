@@ -36,7 +36,7 @@ public record PriceTuning(
     int mostSampleRounds) {
   public static final PriceTuning STANDARD =
       new PriceTuning(
-          /* leastBlocks= */ 512,
+          /* leastBlocks= */ 2000,
           /* blocksPerZone= */ 25,
           /* mostRounds= */ 400,
           /* inexactRound= */ 30,
