@@ -20,6 +20,7 @@ final class Benchmarks {
     suites.put("model-load", new ModelLoadSuite());
     suites.put("solver-memory", new SolverMemorySuite());
     suites.put("random-models", new RandomModelsSuite());
+    suites.put("isolation", new IsolationSuite());
 
     suites.put("replay", new ReplaySuite());
     suites.put("priced", ConveyorSuites::priced);
