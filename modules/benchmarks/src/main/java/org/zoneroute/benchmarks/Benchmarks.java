@@ -14,6 +14,7 @@ final class Benchmarks {
     suites.put("references", SolveSuites::references);
     suites.put("scaling", SolveSuites::scaling);
     suites.put("general", SolveSuites::general);
+    suites.put("proofs", new ProofSuite());
     suites.put("box", BoxBenchmark::suite);
     suites.put("rhorp", new RhorpSuite());
 
