@@ -12,7 +12,7 @@
       choice.selectedIndex = at;
       choice.dispatchEvent(new Event('change'));
       const box = holder.getBoundingClientRect();
-      for (const share of [0.15, 0.3, 0.5, 0.8]) {
+      for (const share of [0.15, 0.22, 0.3, 0.5, 0.8]) {
         const pointer = { clientX: box.left + share * box.width, clientY: box.top + 60, bubbles: true };
         holder.querySelector('svg').dispatchEvent(new MouseEvent('mousemove', pointer));
         await pause();

@@ -70,7 +70,7 @@ function axis(spec, horizontal, width) {
 // How many labels to skip between two, if so many categories share these pixels and a label needs so many.
 const skipped = (categories, pixels, needed) => Math.max(0, Math.ceil((categories * needed) / pixels) - 1);
 const labelWidth = (spec, most) => 1.15 * CHARACTER * spec.categories.reduce((longest, name) => Math.max(longest, shorten(name, most).length), 0);
-const skippedInStacks = (chart, shown, width) => skipped(shown, width - 120, labelWidth(chart.x) + 16);
+const skippedInStacks = (chart, shown, width) => skipped(shown, width - 120, labelWidth(chart.x) + 8);
 
 function slider(placement) {
   return Object.assign({ type: 'slider', showDetail: false, showDataShadow: false, brushSelect: false, filterMode: 'none' }, placement);
@@ -83,11 +83,11 @@ function annotations(chart) {
     const dashes = { color: INK, width: 1.5, type: 'dashed' };
     added.push({
       name: 'level',
-      type: 'line',
+      type: 'scatter',
       color: INK,
-      symbol: 'none',
-      lineStyle: dashes,
-      // The point makes the axis reach the level.
+      symbolSize: 0,
+      itemStyle: { opacity: 1 },
+      // The unseen point makes the axis reach the level.
       data: [[0, chart.level.value]],
       markLine: { silent: true, symbol: 'none', precision: 3, label: { show: false }, lineStyle: dashes, data: [{ yAxis: chart.level.value }] },
     });
@@ -192,6 +192,9 @@ function chartOption(chart, width) {
   if (stacks) {
     x.splitLine = { show: false };
     x.axisTick = { show: !zoomed };
+  }
+  if (stacks && skippedInStacks(chart, chart.x.categories.length, width) > 0) {
+    x.axisLabel.rotate = 90;
   }
   if (zoomed) {
     Object.assign(x.axisLabel, { rotate: 0, interval: skippedInStacks(chart, chart.x.categories.length, width) });

@@ -45,6 +45,7 @@ function gridOption(chart, frame) {
   const y = axis(chart.y, false, frame.width);
   for (const [option, spec] of [[x, chart.x], [y, chart.y]]) {
     option.splitLine = { show: false };
+    option.axisLine = { show: false };
     if (spec.categories.length > 0) {
       option.axisTick = { show: false };
       option.axisLabel = { color: INK, fontSize: 11, formatter: (position) => shorten(spec.categories[position], LONGEST_LABEL) };

@@ -17,7 +17,7 @@ import org.zoneroute.report.internal.TitledTable;
  * @param after the best found on the new
  * @param boundMillis the makespan that no rackplan within the limits can beat
  * @param comparison the command's table of both plans, with its headings in the first row
- * @param notes what the command adds to that table
+ * @param notes what the command says of these figures
  */
 public record Optimisation(
     Routing before,
@@ -57,10 +57,6 @@ public record Optimisation(
   }
 
   TitledTable table() {
-    return Parts.printed(
-        "Old plan and new",
-        notes.isEmpty() ? "" : "Notes: " + String.join("; ", notes) + ".",
-        "lrrr",
-        comparison);
+    return Parts.printed("Old plan and new", "", "lrrr", comparison);
   }
 }

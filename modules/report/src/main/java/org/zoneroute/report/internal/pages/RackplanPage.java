@@ -55,6 +55,7 @@ public record RackplanPage(
     headlines.add(new Headline("SKUs that move", "" + moving.size(), "of " + skus.size()));
     page.headlines(headlines);
     if (optimisation != null) {
+      optimisation.notes().forEach(note -> page.warning(Parts.capitalised(note) + "."));
       page.figures(optimisation.loads());
       page.table(optimisation.table());
     }
