@@ -1,4 +1,7 @@
-/** Turns files into rows of text: compression, encodings, CSV and workbooks. Not public API. */
+/**
+ * Turns files into rows of text or JSON: compression, encodings, CSV and workbooks. Shared machinery
+ * for the modules that read files of their own, and not public API.
+ */
 @NullMarked
 package org.zoneroute.instances.internal;
 

@@ -1,4 +1,4 @@
-/** What the backends on OR-Tools' native libraries share. Not part of the public API. */
+/** Shared machinery of the backends on OR-Tools' native libraries. Not part of the public API. */
 @NullMarked
 package org.zoneroute.solvers.ortools.internal;
 
