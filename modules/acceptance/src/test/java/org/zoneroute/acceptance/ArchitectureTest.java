@@ -4,12 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.core.domain.Dependency;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,13 @@ class ArchitectureTest {
   @Test
   void aDiagramFailsOnAMissingAnIdleOrACircularArrow() {
     Diagram diagram = Diagram.of("```mermaid\nb[\"b/*\"] --> a\nc --> b\nd --> a\n```");
-    assertThat(diagram.faults(Set.of(new Arrow("b", "a"), new Arrow("c", "a"), new Arrow("d", "a"), new Arrow("d", "b"))))
+    assertThat(
+            diagram.faults(
+                Set.of(
+                    new Arrow("b", "a"),
+                    new Arrow("c", "a"),
+                    new Arrow("d", "a"),
+                    new Arrow("d", "b"))))
         .containsExactly("no path for d --> b", "no use behind c --> b");
     Diagram circle = Diagram.of("```mermaid\na --> b\nb --> a\n```");
     assertThat(circle.faults(circle.arrows())).contains("a cycle through a --> b");

@@ -13,6 +13,10 @@ final class Benchmarks {
     suites.put("weeks", SolveSuites::weeks);
     suites.put("references", SolveSuites::references);
     suites.put("scaling", SolveSuites::scaling);
+    suites.put("hard", HardSuites::references);
+    suites.put("hard-seeds", HardSuites::seeds);
+    suites.put("speeds", HardSuites::speeds);
+    suites.put("baseline", new BaselineSuite());
     suites.put("general", SolveSuites::general);
     suites.put("proofs", new ProofSuite());
     suites.put("box", BoxBenchmark::suite);

@@ -30,15 +30,16 @@ final class ModelLoadSuite implements Suite {
         }
         direct[repeat] = baseline[0];
       }
-      Suite.row(out, solver, median(ours), median(direct), median(ours) / median(direct));
+      Suite.row(
+          out,
+          solver,
+          Suite.median(ours),
+          Suite.median(direct),
+          Suite.median(ours) / Suite.median(direct));
     }
   }
 
   private double[] measure(String what, String solver) throws IOException, InterruptedException {
     return FreshJvm.numbers(List.of("-Xmx6g"), ModelLoadRun.class, instance, what, solver);
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

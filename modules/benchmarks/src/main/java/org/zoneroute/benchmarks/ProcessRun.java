@@ -25,7 +25,12 @@ record ProcessRun(double seconds, long megabytes, Map<String, String> fields) {
 
   /** Runs a command with {@code --json} added. Finding no solution is a result, not a failure. */
   static ProcessRun of(Object... args) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("zoneroute").toString()));
+    return in(ROOT, args);
+  }
+
+  /** The same with the launcher of any checkout. */
+  static ProcessRun in(Path checkout, Object... args) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(checkout.resolve("zoneroute").toString()));
     for (Object arg : args) {
       command.add(arg.toString());
     }

@@ -3,6 +3,7 @@ package org.zoneroute.benchmarks;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** A group of measurements that prints its figures as Markdown tables. */
 @FunctionalInterface
@@ -22,6 +23,11 @@ interface Suite {
       out.print("| " + (cell instanceof Double number ? rounded(number) : cell) + " ");
     }
     out.println("|");
+  }
+
+  /** The middle value, or the higher of the two. */
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static String rounded(double number) {
