@@ -79,6 +79,16 @@ class ExtendingTest {
   }
 
   @Test
+  void oneMakespanCanPushAnother() {
+    OrpApr second = OrpApr.addTo(model, TEA);
+    OrpApr first = OrpApr.addTo(model, TEA);
+    model.require("late", first.makespan().atLeast(100));
+    model.require("later", second.makespan().atLeast(first.makespan().plus(20)));
+    model.minimize(first.makespan().plus(second.makespan()));
+    assertThat(Cases.optimum("cpsat", model).objective()).hasValue(220);
+  }
+
+  @Test
   void theOtherModelsObjectivesHaveNoHiddenUpperBound() {
     Lb2 lb2 = Lb2.addTo(model, TEA, Form.INTEGER);
     Lb3 lb3 = Lb3.addTo(model, TEA, 2, Form.INTEGER);

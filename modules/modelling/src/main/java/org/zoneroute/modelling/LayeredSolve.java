@@ -44,6 +44,7 @@ final class LayeredSolve implements AutoCloseable {
     if (model.changes != changes) {
       report = report.withWarnings(List.of(CHANGED));
     }
+    report = report.withWarnings(model.outer.stream().map(OuterConstraints::warning).toList());
     return new SolveResult(model, rows, solver.name(), first.version(), report);
   }
 

@@ -44,6 +44,7 @@ public final class Model {
   final List<Goal> goals = new ArrayList<>();
 
   final List<LazyConstraints> lazy = new ArrayList<>();
+  final List<OuterConstraints> outer = new ArrayList<>();
 
   /** Rises with each change, so that a solve can tell that it missed one. */
   int changes;
@@ -71,6 +72,7 @@ public final class Model {
     copy.leastValues.copyFrom(leastValues);
     goals.forEach(goal -> copy.addGoal(goal.expression(), goal.maximizing(), false));
     copy.lazy.addAll(lazy);
+    copy.outer.addAll(outer);
     return copy;
   }
 
@@ -194,6 +196,27 @@ public final class Model {
     changes++;
   }
 
+  /** Chooses whether a variable takes whole values only. */
+  public void setInteger(Variable variable, boolean integer) {
+    checkOwns(variable);
+    columns.integer[variable.index()] = integer;
+    changes++;
+  }
+
+  /** Notes constraints that only a method of their own enforces. A plain solve warns of them. */
+  public void requireOutside(OuterConstraints constraints) {
+    outer.add(Objects.requireNonNull(constraints));
+    changes++;
+  }
+
+  /** Removes the outer constraints of one kind, for their method to enforce, and returns them. */
+  public <T extends OuterConstraints> List<T> takeOuterConstraints(Class<T> kind) {
+    List<T> taken = outer.stream().filter(kind::isInstance).map(kind::cast).toList();
+    outer.removeIf(kind::isInstance);
+    changes++;
+    return taken;
+  }
+
   /**
    * Says that a variable's upper bound is there only because some solvers need one. Each solve and
    * each written file raises it as far as the constraints then ask, up to a limit that may be
@@ -313,6 +336,11 @@ public final class Model {
   /** Returns whether the first objective is maximised. */
   public boolean isMaximizing() {
     return goal().maximizing();
+  }
+
+  /** Returns whether one of the {@link #objectives()} is maximised. */
+  public boolean isMaximizing(int rank) {
+    return goals.get(rank).maximizing();
   }
 
   /** Returns the objectives, most important first. The list is empty until one is set. */

@@ -42,7 +42,40 @@ final class OpenBounds {
 
   /** Raises the bounds in a copy of a model's upper bounds. */
   void widen(Model model, double[] upper) {
-    limits.forEach((column, limit) -> upper[column] = new Reach(model, column, limit).bound());
+    enough(model).forEach((column, enough) -> upper[column] = bound(model, column, enough));
+  }
+
+  /**
+   * For each variable, a bound that loses no optimum, which may be infinite. One variable may push
+   * another, so this repeats until none moves. What moves on for longer than any chain of them can
+   * last is pushed round in a circle, and has no end.
+   */
+  private Map<Integer, Double> enough(Model model) {
+    Map<Integer, Double> enough = new LinkedHashMap<>();
+    boolean moved = !limits.isEmpty();
+    double[] upper = moved ? model.columns.upper.clone() : model.columns.upper;
+    for (int round = 0; moved; round++) {
+      moved = false;
+      for (Map.Entry<Integer, Double> open : limits.entrySet()) {
+        int column = open.getKey();
+        double need = new Reach(model, upper, column, open.getValue()).enough();
+        if (need > upper[column]) {
+          moved = limits.size() > 1;
+          need = round > limits.size() ? open.getValue() : need;
+        }
+        upper[column] = need;
+        enough.put(column, need);
+      }
+    }
+    return enough;
+  }
+
+  private double bound(Model model, int column, double enough) {
+    if (enough < Double.POSITIVE_INFINITY || !model.columns.integer[column]) {
+      return enough;
+    }
+    Reach alone = new Reach(model, model.columns.upper, column, enough);
+    return Math.max(ENDLESS_NEED, Math.ceil(alone.finiteNeed));
   }
 
   /** Makes the raised bounds the model's own, so that rows added later do not move them. */
@@ -60,15 +93,16 @@ final class OpenBounds {
   /** Returns a warning for each bound that may fall short even so. */
   List<String> warnings(Model model) {
     List<String> warnings = new ArrayList<>();
-    limits.forEach(
-        (column, limit) -> {
-          Reach reach = new Reach(model, column, limit);
-          if (reach.bound() < reach.enough()) {
-            warnings.add(
-                "%s was searched only up to %s, since nothing limits what the model asks of it: bound it, or the variables in its constraints"
-                    .formatted(model.variable(column), Decimals.text(reach.bound())));
-          }
-        });
+    enough(model)
+        .forEach(
+            (column, enough) -> {
+              double bound = bound(model, column, enough);
+              if (bound < enough) {
+                warnings.add(
+                    "%s was searched only up to %s, since nothing limits what the model asks of it: bound it, or the variables in its constraints"
+                        .formatted(model.variable(column), Decimals.text(bound)));
+              }
+            });
     return warnings;
   }
 
@@ -76,18 +110,20 @@ final class OpenBounds {
   private static final class Reach {
     private final Columns columns;
     private final Rows rows;
+    private final double[] upper;
     private final boolean integer;
     private final double limit;
     private double finiteNeed;
     private boolean endless;
     private double allowed = Double.POSITIVE_INFINITY;
 
-    Reach(Model model, int column, double limit) {
+    Reach(Model model, double[] upper, int column, double limit) {
+      this.upper = upper;
       this.limit = limit;
       columns = model.columns;
       rows = model.rows;
       integer = columns.integer[column];
-      finiteNeed = Math.max(columns.lower[column], columns.upper[column]);
+      finiteNeed = Math.max(columns.lower[column], upper[column]);
       Expression objective = model.objective();
       for (int term = 0; term < objective.termCount(); term++) {
         endless |=
@@ -109,12 +145,6 @@ final class OpenBounds {
       return Math.min(limit, integer ? Math.ceil(need - ROUNDING) : need);
     }
 
-    double bound() {
-      return integer && enough() == Double.POSITIVE_INFINITY
-          ? Math.max(ENDLESS_NEED, Math.ceil(finiteNeed))
-          : enough();
-    }
-
     /** Reads the row as floor ≤ variable + rest ≤ roof. */
     private void read(int row, int own) {
       double coefficient = rows.coefficients[own];
@@ -122,7 +152,7 @@ final class OpenBounds {
       for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
         if (term != own) {
           double share = rows.coefficients[term] / coefficient;
-          leastRest += share * (share > 0 ? columns.lower : columns.upper)[rows.columns[term]];
+          leastRest += share * (share > 0 ? columns.lower : upper)[rows.columns[term]];
         }
       }
       double floor = (coefficient > 0 ? rows.lower : rows.upper)[row] / coefficient;

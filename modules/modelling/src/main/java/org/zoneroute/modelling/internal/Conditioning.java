@@ -26,6 +26,9 @@ final class Conditioning {
       for (int term = model.rowStarts()[row]; term < model.rowStarts()[row + 1]; term++) {
         int j = model.columns()[term];
         double magnitude = Math.abs(model.coefficients()[term]);
+        if (model.lower()[j] == 0 && model.upper()[j] == 0) {
+          continue; // A variable that is fixed at 0 plays no part.
+        }
         smallest = Math.min(smallest, magnitude);
         largest = Math.max(largest, magnitude);
         reach += magnitude * Math.max(-model.lower()[j], model.upper()[j]);

@@ -78,8 +78,17 @@ final class ColumnGeneration {
 
   /** Makes a pass at the master's next prices; none if they cannot gain enough, or time is up. */
   Optional<Pass> round() {
-    Optional<Pass> pass =
-        propose().flatMap(prices -> Pass.at(blocks, prices, emptiestFirst(), allowance));
+    return propose().flatMap(this::passAt);
+  }
+
+  /** Gives the master one more routing of the blocks. */
+  void know(BlockRouting[] routings) {
+    master.add(routings);
+  }
+
+  /** Makes a pass at the prices proposed, or at nearly those, unless time is up. */
+  Optional<Pass> passAt(long[] prices) {
+    Optional<Pass> pass = Pass.at(blocks, prices, emptiestFirst(), allowance);
     pass.ifPresent(this::learn);
     return pass;
   }
@@ -98,7 +107,8 @@ final class ColumnGeneration {
     return fuller;
   }
 
-  private Optional<long[]> propose() {
+  /** Solves the master, and returns its prices unless they cannot gain enough, or time is up. */
+  Optional<long[]> propose() {
     while (!allowance.isOver()) {
       double[] trial = master.solve(centre, radius, allowance);
       mix = master.mix();
