@@ -15,6 +15,7 @@ import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
+import org.zoneroute.modelling.Variable;
 
 class StoppingConformanceTest {
   /** A cancellation that comes a moment after the solve first looks at it. */
@@ -46,6 +47,23 @@ class StoppingConformanceTest {
     if (!solver.supports(Capability.BOUNDS)) {
       assertThat(result.bound()).isEmpty();
     }
+  }
+
+  /** While it frees a search that was cut short, SCIP reports its incumbent as the bound. */
+  @OnEachSolver({Capability.INTEGER_VARIABLES, Capability.CONTINUOUS_VARIABLES, Capability.TRACE})
+  void provesNoBoundByStoppingEarlyOnAnUnboundedModel(Solver solver) {
+    Model model = new Model("unbounded");
+    Variable x = model.integer("x", -3, Fixtures.INFINITY);
+    Variable y = model.integer("y", -Fixtures.INFINITY, Fixtures.INFINITY);
+    model.require("strip", x.times(4).plus(y.times(2)).between(21, 27));
+    model.maximize(x.times(20).minus(y.times(3)));
+    Cancellation stop = new Cancellation();
+
+    SolveResult result =
+        solver.solve(model, ONE_THREAD.withCancellation(stop).withListener(point -> stop.cancel()));
+
+    assertThat(result.status()).isIn(Status.FEASIBLE, Status.UNBOUNDED, Status.UNKNOWN);
+    assertThat(result.bound()).isEmpty();
   }
 
   @OnEachSolver(Capability.INTEGER_VARIABLES)

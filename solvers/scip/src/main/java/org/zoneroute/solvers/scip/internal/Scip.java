@@ -189,6 +189,8 @@ final class Scip {
 
   static native int getStatus(long scip);
 
+  static native int isInRestart(long scip);
+
   static native int getStage(long scip);
 
   static native long getBestSol(long scip);

@@ -29,6 +29,7 @@ final class ScipCallbacks implements AutoCloseable {
   private final StringBuilder errors = new StringBuilder();
   private @Nullable ScipModel model;
   private @Nullable ScipLazyRows lazyRows;
+  private boolean ended;
   private double incumbent = Double.NaN;
 
   private ScipCallbacks(Job job) {
@@ -100,8 +101,16 @@ final class ScipCallbacks implements AutoCloseable {
     }
   }
 
+  /**
+   * Notes that the search is over, so that what SCIP reports while it is freed counts for nothing.
+   */
+  void searchEnded() {
+    ended = true;
+  }
+
   private int progress(long scip) {
-    if (Scip.getStage(scip) == STAGE_SOLVING) {
+    // As SCIP discards its tree, at the end or for a restart, its bound rises to the incumbent.
+    if (!ended && Scip.getStage(scip) == STAGE_SOLVING && Scip.isInRestart(scip) == 0) {
       job.bound(Scip.getDualbound(scip));
     }
     long best = Scip.getBestSol(scip);

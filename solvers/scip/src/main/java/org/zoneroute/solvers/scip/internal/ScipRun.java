@@ -48,6 +48,7 @@ final class ScipRun {
       set("limits/time", job.secondsLeft());
     }
     int code = job.interruptibly(() -> Scip.solve(scip), this::interrupt);
+    callbacks.searchEnded();
     if (code != LP_ERROR) {
       Scip.check(code);
     }
