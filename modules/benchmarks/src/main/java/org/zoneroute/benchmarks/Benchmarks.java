@@ -28,8 +28,10 @@ final class Benchmarks {
     suites.put("isolation", new IsolationSuite());
 
     suites.put("replay", new ReplaySuite());
-    suites.put("priced", ConveyorSuites::priced);
-    suites.put("sequence", ConveyorSuites::sequenced);
+    for (WeekKind kind : WeekKind.values()) {
+      suites.put("priced-" + kind.label(), out -> ConveyorSuites.priced(kind, out));
+      suites.put("sequence-" + kind.label(), out -> ConveyorSuites.sequenced(kind, out));
+    }
     suites.put("conveyor-speed", new ConveyorSpeedSuite());
 
     return suites;

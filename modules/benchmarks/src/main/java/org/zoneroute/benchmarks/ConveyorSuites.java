@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -35,39 +36,38 @@ final class ConveyorSuites {
   private ConveyorSuites() {}
 
   /** {@code priced} beside {@code aora} and {@code rhorp}, and beside {@code aora} if disturbed. */
-  static void priced(PrintStream out) {
-    for (WeekKind kind : WeekKind.values()) {
-      Suite.header(
-          out,
-          kind.label(),
-          "`aora`",
-          "`rhorp`",
-          "`priced`",
-          "behind the better",
-          "slow zone: `aora`",
-          "`priced`",
-          "stock-outs: `aora`",
-          "`priced`");
-      List<double[]> rows = new ArrayList<>();
-      for (int number = 1; number <= WeekKind.WEEKS; number++) {
-        rows.add(pricedRow(kind.week(number)));
-        print(out, "week" + number, rows.get(number - 1));
-      }
-      print(out, "mean", means(rows));
-    }
+  static void priced(WeekKind kind, PrintStream out) {
+    Suite.header(
+        out,
+        kind.label(),
+        "`aora`",
+        "`rhorp`",
+        "`priced`",
+        "behind the better",
+        "slow zone: `aora`",
+        "`priced`",
+        "stock-outs: `aora`",
+        "`priced`");
+    printWeeks(out, kind, ConveyorSuites::pricedRow);
   }
 
   /** An optimal routing as it is solved, reordered, levelled, and both. */
-  static void sequenced(PrintStream out) {
-    for (WeekKind kind : List.of(WeekKind.BUILT_IN, WeekKind.TIGHT, WeekKind.RECIPES)) {
-      Suite.header(out, kind.label(), "as solved", "reordered", "levelled", "both");
-      List<double[]> rows = new ArrayList<>();
-      for (int number = 1; number <= WeekKind.WEEKS; number++) {
-        rows.add(sequencedRow(kind.week(number)));
-        print(out, "week" + number, rows.get(number - 1));
-      }
-      print(out, "mean", means(rows));
-    }
+  static void sequenced(WeekKind kind, PrintStream out) {
+    Suite.header(out, kind.label(), "as solved", "reordered", "levelled", "both");
+    printWeeks(out, kind, ConveyorSuites::sequencedRow);
+  }
+
+  private static void printWeeks(PrintStream out, WeekKind kind, Function<Instance, double[]> row) {
+    List<double[]> rows = new ArrayList<>();
+    IntStream.rangeClosed(1, WeekKind.WEEKS)
+        .parallel()
+        .mapToObj(number -> row.apply(kind.week(number)))
+        .forEachOrdered(
+            figures -> {
+              rows.add(figures);
+              print(out, "week" + rows.size(), figures);
+            });
+    print(out, "mean", means(rows));
   }
 
   private static double[] pricedRow(Instance week) {

@@ -14,7 +14,7 @@ import org.zoneroute.problem.Instance;
  *       It keeps growing while a zone gets more than that, and so corrects a price that is too low.
  * </ul>
  *
- * <p>The values were tuned on synthetic weeks with other seeds than the built-in ones.
+ * <p>The values were tuned on short synthetic weeks of several seeds and kinds.
  */
 final class Pressure {
   /** The pressure of an idle zone. At 0, visits to it would be free. */

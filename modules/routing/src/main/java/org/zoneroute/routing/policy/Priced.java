@@ -27,6 +27,12 @@ public final class Priced implements Policy {
   /** A visit risks a queue or a further lap, so it costs as much as two usual visits on top. */
   private static final double VISIT_SURCHARGE = 2;
 
+  /**
+   * The surcharge halves when prices of mean 1 are on average this far from 1. Where a few zones
+   * are scarce, a detour that spares them is worth far more than the visit that it adds.
+   */
+  private static final double HALVING_SPREAD = 0.2;
+
   /** The cost of the dearest route, as fine as possible with room for rounding. */
   private static final double COST_SCALE = BoxSearch.MAX_COST / 4.0;
 
@@ -41,9 +47,9 @@ public final class Priced implements Policy {
   private volatile Guide guide;
   private boolean lineChecked;
 
-  /** Each zone's price with its floor, and what a user should know about where they came from. */
+  /** What follows from the prices: each with its floor, the surcharge, and any warnings. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  private record Guide(double[] prices, List<String> warnings) {}
+  private record Guide(double[] prices, double usualVisitsOnTop, List<String> warnings) {}
 
   private Priced(Instance line, long[] prices, List<String> warnings) {
     this.line = line;
@@ -124,8 +130,9 @@ public final class Priced implements Policy {
 
   /** Work counts as if every zone had the mean speed, since prices and pressure reflect speed. */
   private void weigh(LineState state) {
-    double[] prices = guide.prices();
-    double surcharge = VISIT_SURCHARGE * pressure.usualVisitMillis();
+    Guide current = guide;
+    double[] prices = current.prices();
+    double surcharge = current.usualVisitsOnTop() * pressure.usualVisitMillis();
     double units = (double) lines.units();
     double dearest = Double.MIN_NORMAL * COST_SCALE;
     pressure.measure(state, weights);
@@ -159,8 +166,12 @@ public final class Priced implements Policy {
     }
     double[] perTask = new double[prices.length];
     Arrays.setAll(perTask, zone -> prices[zone] * slowness[zone]);
+    double[] scaled = withMean1(perTask);
+    double spread = Arrays.stream(scaled).map(price -> Math.abs(price - 1)).average().orElseThrow();
     return new Guide(
-        Arrays.stream(withMean1(perTask)).map(p -> PRICE_FLOOR + p).toArray(), warnings);
+        Arrays.stream(scaled).map(price -> PRICE_FLOOR + price).toArray(),
+        VISIT_SURCHARGE / (1 + spread / HALVING_SPREAD),
+        warnings);
   }
 
   private void requireSameZones(Instance actual) {

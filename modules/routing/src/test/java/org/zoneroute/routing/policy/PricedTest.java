@@ -47,6 +47,23 @@ class PricedTest {
   }
 
   @Test
+  void aBoxMakesADetourOnlyWherePricesAreUneven() {
+    Instance site = site().build();
+    Map<String, Integer> items = Map.of("jam", 1, "tea", 1);
+
+    assertThat(
+            new Dispatcher(site, Priced.withPrices(site, new long[] {5, 4}))
+                .launch("o", items)
+                .route())
+        .containsExactly(0);
+    assertThat(
+            new Dispatcher(site, Priced.withPrices(site, new long[] {1, 0}))
+                .launch("o", items)
+                .route())
+        .containsExactly(0, 1);
+  }
+
+  @Test
   void aRunningLineTakesNewPrices() {
     Priced policy = Priced.withPrices(site().build(), new long[] {1, 0});
     Dispatcher line = new Dispatcher(site().build(), policy);
