@@ -35,7 +35,8 @@ final class Quantities {
   }
 
   boolean isNegative(Row row) {
-    return NEGATIVE.matcher(row.amount(column)).matches();
+    String cell = row.amount(column);
+    return plain(cell) == INVALID && NEGATIVE.matcher(cell).matches();
   }
 
   /** The units in a row, from 0; or {@link #INVALID}, with the row rejected. */

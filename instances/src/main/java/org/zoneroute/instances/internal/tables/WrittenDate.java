@@ -77,10 +77,10 @@ record WrittenDate(Map<DateOrder, LocalDate> readings, boolean zoned, boolean ye
   private static final Pattern COMPACT = Pattern.compile("(\\d{6}|\\d{8})(\\.0)?");
 
   static WrittenDate parse(String cell) {
-    if (cell.length() > LONGEST || !Looks.hasDigit(plain(cell))) {
+    String text = cell.length() > LONGEST ? "" : plain(cell);
+    if (!Looks.hasDigit(text)) {
       return NONE;
     }
-    String text = plain(cell);
     Matcher time = TIME.matcher(text);
     boolean zoned = false;
     if (time.find()) {
