@@ -23,7 +23,7 @@ faults() {
     xmllint --huge --noout "$work/figure.svg" 2>&1 || true
     # Labelled axes, and a grid's cells or a series in the palette's blue or orange beyond its mark in the legend.
     if [ "$(grep -o '<text' "$work/figure.svg" | wc -l)" -ge 5 ] &&
-      { grep -qP 'class="cells".*?<path fill="#(0072b2|8a919c|d55e00|dfe3e9)" d="M\d' "$work/figure.svg" ||
+      { grep -qP 'class="cells".*?<path fill="#(0072b2|8a919c|d55e00|dfe3e9)" d="M-?\d' "$work/figure.svg" ||
         [ "$(grep -oE '<path [^>]*(fill|stroke)="#(0072b2|e69f00)"' "$work/figure.svg" | wc -l)" -ge 3 ]; }; then
       drawn=$((drawn + 1))
     fi

@@ -79,7 +79,8 @@ function mount(figure, element) {
   canvas.on('datazoom', zoomed);
   choice.addEventListener('change', show);
   save.addEventListener('click', offer);
-  window.addEventListener('resize', show);
+  // Drawing anew loses the zoom, so only a change of width does it.
+  window.addEventListener('resize', () => canvas.getWidth() !== holder.clientWidth && show());
   show();
 }
 

@@ -15,7 +15,10 @@ import org.zoneroute.problem.Sku;
  * may number them differently.
  */
 record Restocking(String sku, long units, List<String> before, List<String> after) {
-  /** For each SKU of either rackplan, most ordered first. */
+  /**
+   * For each SKU of either rackplan, most ordered first. Equals go by their ids: the instance lists
+   * them zone by zone, which would draw diagonals that mean nothing on the old rackplan's map.
+   */
   static List<Restocking> between(Instance before, Rackplan after) {
     long[] demand = before.demand();
     Rackplan old = before.rackplan();
@@ -29,7 +32,11 @@ record Restocking(String sku, long units, List<String> before, List<String> afte
                     old.findSku(id).map(sku -> demand[sku.index()]).orElse(0L),
                     zones(old, id),
                     zones(after, id)))
-        .sorted(Comparator.comparingLong(Restocking::units).reversed())
+        .sorted(
+            Comparator.comparingLong(Restocking::units)
+                .reversed()
+                .thenComparingInt(sku -> sku.sku().length())
+                .thenComparing(Restocking::sku))
         .toList();
   }
 
