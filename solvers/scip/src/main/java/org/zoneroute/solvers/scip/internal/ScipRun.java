@@ -1,5 +1,6 @@
 package org.zoneroute.solvers.scip.internal;
 
+import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.spi.Job;
 import org.zoneroute.modelling.spi.Outcome;
@@ -86,10 +87,36 @@ final class ScipRun {
       set("constraints/components/maxprerounds", 0);
       set("constraints/components/propfreq", -1);
     }
+    if (equatesRealsWithIntegers(job.model())) {
+      set("separating/cmir/freq", -1);
+    }
     if (job.strict()) {
       set("numerics/feastol", 1e-9);
     }
     job.options().parameters().forEach(this::set);
+  }
+
+  /**
+   * Whether an equation holds both a real variable and an integer one that is not binary. SCIP 10.0
+   * may then find the real one to be whole, and its c-MIR cuts were seen to cut off the optimum of
+   * such a model, with five variables and ordinary numbers.
+   */
+  private static boolean equatesRealsWithIntegers(ModelArrays model) {
+    for (int row = 0; row < model.rowCount(); row++) {
+      if (model.rowLower()[row] == model.rowUpper()[row]) {
+        boolean real = false;
+        boolean general = false;
+        for (int k = model.rowStarts()[row]; k < model.rowStarts()[row + 1]; k++) {
+          int j = model.columns()[k];
+          real |= !model.integer()[j];
+          general |= model.integer()[j] && model.upper()[j] - model.lower()[j] > 1;
+        }
+        if (real && general) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void set(String name, Object value) {
