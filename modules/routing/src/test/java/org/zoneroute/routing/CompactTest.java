@@ -2,6 +2,7 @@ package org.zoneroute.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.zoneroute.formulations.Form;
 import org.zoneroute.instances.Generator;
@@ -11,6 +12,26 @@ import org.zoneroute.modelling.Status;
 import org.zoneroute.problem.Instance;
 
 class CompactTest {
+  /** On its own, scip would count a makespan of 18 million time steps in a real variable. */
+  @Test
+  void aSolverOfIntegersCanConfirmOneOfRealNumbers() {
+    Instance instance =
+        Instance.builder("fine")
+            .baseTime(9000.001)
+            .pickTime(1)
+            .zone("A", "tea")
+            .zone("B", "tea")
+            .order("1", Map.of("tea", 1))
+            .order("2", Map.of("tea", 1))
+            .build();
+    SolveOptions options = SolveOptions.defaults().withConfirmation(Solvers.get("cpsat"));
+
+    RoutingResult result = new Compact(Solvers.get("scip")).solve(instance, options);
+
+    assertThat(result.makespan()).hasValue(9001.001);
+    assertThat(result.solverResult().orElseThrow().isConfirmed()).isTrue();
+  }
+
   @Test
   void withoutTimeOnlyAWarmStartHasARoutingAndABound() {
     Instance instance = Generator.of("week1").orders(50).generate();

@@ -67,10 +67,10 @@ public final class FarLimits {
   }
 
   private Outcome solve() {
-    // A backend's own forms refer to the variables as they are, so these cannot be shifted.
+    // A backend's own forms refer to unshifted variables. They come only without far limits.
     boolean fixed =
         !model.indicators().isEmpty() || !model.extrema().isEmpty() || job.lazyRows().isPresent();
-    Outcome outcome = fixed || !reshapes(widest, model) ? backend.solve(job) : withoutFarLimits();
+    Outcome outcome = reshapes(widest, model) ? withoutFarLimits() : backend.solve(job);
     double[] values = outcome.values().orElse(null);
     if (values == null || !claimsOptimum(outcome, values)) {
       return outcome;

@@ -46,7 +46,7 @@ public final class Session implements AutoCloseable {
     return backend.nativeForms();
   }
 
-  /** Whether the backend gets a model's variables and limits unchanged, as lazy rows need. */
+  /** Whether the backend gets a model's variables and limits unchanged, as a native form needs. */
   public boolean takesAsItIs(Model model) {
     return Double.isInfinite(widestBound) || !FarLimits.reshapes(widestBound, model.toArrays());
   }

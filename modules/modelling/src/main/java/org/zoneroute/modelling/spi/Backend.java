@@ -38,9 +38,8 @@ public interface Backend {
 
   /**
    * Returns the largest magnitude of a finite variable bound that it handles reliably. It is given
-   * no larger one: the layer leaves those out, or shifts the variables, and checks the answer. Only
-   * a model with its own indicators, max or min comes as it is. A backend that sets this must solve
-   * linear programs, and should call {@link Job#solution}.
+   * no larger one: the layer leaves those out, or shifts the variables, and checks the answer. A
+   * backend that sets this must solve linear programs, and should call {@link Job#solution}.
    */
   default double widestBound() {
     return Double.POSITIVE_INFINITY;

@@ -22,6 +22,20 @@ import org.zoneroute.modelling.StopReason;
 import org.zoneroute.modelling.Variable;
 
 class StatusConformanceTest {
+  /** The presolve of HiGHS calls some feasible models infeasible. */
+  @OnEachSolver(Capability.CONTINUOUS_VARIABLES)
+  void callsAModelInfeasibleOnlyWithoutAFaultyPresolve(Solver solver) {
+    Model model = Fixtures.small(solver);
+    model.require("greedy", model.objective().atLeast(37));
+
+    SolveResult result = solver.solve(model, Fixtures.ONE_THREAD);
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    if (solver.name().equals("highs")) {
+      assertThat(result.parameters()).containsEntry("presolve", "off");
+    }
+  }
+
   @OnEachSolver
   void maximisesAndAccountsForTheSolve(Solver solver) {
     Model model = Fixtures.small(solver);
