@@ -48,10 +48,14 @@ record BoundsReport(
   void print(PrintWriter out) {
     double[] bounds = bounds();
     String visits = (visitsExact() ? "" : "at least ") + visits();
+    String leastWork =
+        instance.hasEqualTimes()
+            ? "fewest visits: " + visits + " in all"
+            : "least work, weighted by the zones' speeds";
     Table table =
         new Table(1)
             .row("LB1", time(bounds[0]), "one visit a box")
-            .row("LB2", time(bounds[1]), "fewest visits: " + visits + " in all")
+            .row("LB2", time(bounds[1]), leastWork)
             .row(
                 "LB3",
                 time(bounds[2]),
@@ -73,7 +77,10 @@ record BoundsReport(
   private void printBottleneck(PrintWriter out) {
     Bottleneck bottleneck = direct.bottleneck();
     if (bottleneck.zones().isEmpty()) {
-      out.println("No bottleneck zone: all zones have the same price.");
+      out.println(
+          instance.hasEqualTimes()
+              ? "No bottleneck zone: all zones have the same price."
+              : "No bottleneck zone: the prices follow the zones' speeds.");
       return;
     }
     long[] prices = direct.prices();

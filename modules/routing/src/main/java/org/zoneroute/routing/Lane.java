@@ -112,7 +112,7 @@ final class Lane {
   }
 
   /** Forces some work from a zone on to a partner. */
-  private boolean push(Goal goal, int zone) {
+  boolean push(Goal goal, int zone) {
     int[] partners = shared.partners(zone);
     long amount = 1 + (long) (random.nextDouble() * goal.grain);
     return partners.length > 0
@@ -122,7 +122,7 @@ final class Lane {
   /**
    * Reroutes one order at prices that shun a zone, favour those with room, and are a little noisy.
    */
-  private boolean rerouteOne(Goal goal, int zone) {
+  boolean rerouteOne(Goal goal, int zone) {
     double tilt = StrictMath.pow(tuning.leastTilt(), random.nextDouble());
     for (int other = 0; other < prices.length; other++) {
       double fullness = (double) (state.loads[other] - goal.target) / goal.grain;

@@ -12,7 +12,11 @@ final class Phases {
   static final List<Phase> ALL =
       List.of(
           Phase.always("start", Phases::start),
-          Phase.whileOpen("gentle deal", Phases::gentleDeal),
+          Phase.whileOpen("gentle deal", Phases::gentleDeal)
+              .onlyIf(
+                  run ->
+                      !run.firstPass.isExact()
+                          || Arrays.equals(run.prices.prices(), run.boxes.weights)),
           Phase.whileOpen("sample prices", Phases::samplePrices)
               .onlyIf(run -> run.start.prices() == null && run.prices.isWorthSampling()),
           Phase.whileOpen("firm deal", Phases::firmDeal)
@@ -56,7 +60,7 @@ final class Phases {
     boolean promising = !run.firstPass.isExact();
     if (promising) {
       run.balancer().insist();
-    } else if (Arrays.equals(run.prices.prices(), run.boxes.weights)) {
+    } else {
       Optional<Assignment> dealt = run.dealer().gently();
       dealt.ifPresent(run::goOnFromBest);
       promising = dealt.isPresent() && (run.balancer().tryQuickly() || run.isNearBound());
