@@ -22,17 +22,22 @@ record Goal(Expression expression, boolean maximizing) {
     return maximizing ? expression.atLeast(value) : expression.atMost(value);
   }
 
+  /** Returns the limit that a value worse by the recheck's tolerance would reach. */
+  double loosened(double value) {
+    return Double.isInfinite(value) ? value : value + (maximizing ? -1 : 1) * TOLERANCE * Math.max(1, Math.abs(value));
+  }
+
+  /** Returns whether the objective is exact at a solution, since its variables are whole. */
+  boolean isWholeAt(double[] values) {
+    return IntStream.range(0, expression.termCount())
+        .allMatch(term -> expression.variable(term).isInteger() && values[expression.column(term)] % 1 == 0);
+  }
+
   /** Returns whether a solution beats a bound by more than noise, which shows the bound false. */
   boolean refutes(double[] values, double bound) {
-    boolean whole =
-        IntStream.range(0, expression.termCount())
-            .allMatch(
-                term ->
-                    expression.variable(term).isInteger()
-                        && values[expression.column(term)] % 1 == 0);
     double value = expression.valueAt(values);
     return isBetter(value, bound)
-        && Math.abs(value - bound) > (whole ? ROUNDING : TOLERANCE) * (1 + Math.abs(value));
+        && Math.abs(value - bound) > (isWholeAt(values) ? ROUNDING : TOLERANCE) * (1 + Math.abs(value));
   }
 
   /**

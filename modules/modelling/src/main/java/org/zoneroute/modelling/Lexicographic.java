@@ -1,6 +1,8 @@
 package org.zoneroute.modelling;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -18,6 +20,10 @@ final class Lexicographic {
   private final List<Goal> goals;
   private final BiFunction<Model, SolveOptions, Report> single;
   private final Rounds rounds;
+
+  /** The rows that hold an objective with real variables to a value, and have no slack yet. */
+  private final Map<Constraint, Goal> inexact = new LinkedHashMap<>();
+
   private StopReason stoppedBy = StopReason.COMPLETED;
   private Confirmation confirmation = Confirmation.NOT_ASKED;
 
@@ -71,8 +77,25 @@ final class Lexicographic {
 
   private Report solve(int stage, double[] start) {
     Goal earlier = goals.get(stage - 1);
-    model.require("objective", stage, earlier.noWorseThan(earlier.expression().valueAt(start)));
+    Constraint row = model.require("objective", stage, earlier.noWorseThan(earlier.expression().valueAt(start)));
+    if (!earlier.isWholeAt(start)) {
+      inexact.put(row, earlier);
+    }
     model.goals.remove(0);
+    Report report = solveFrom(start);
+    if (report.verdict().stoppedBy() != StopReason.NUMERICAL
+        || report.confirmation() == Confirmation.REFUTED
+        || inexact.isEmpty()) {
+      return report;
+    }
+    // A solution may owe its value to the solver's tolerance, and then no exact one matches it.
+    inexact.forEach(
+        (held, goal) -> model.setLimits(held, goal.loosened(held.lower()), goal.loosened(held.upper())));
+    inexact.clear();
+    return solveFrom(start);
+  }
+
+  private Report solveFrom(double[] start) {
     System.arraycopy(start, 0, model.columns.hint, 0, start.length);
     SolveOptions rest = rounds.budget.rest();
     return single.apply(model, rest.listener().isPresent() ? rest.withListener(point -> {}) : rest);

@@ -36,11 +36,15 @@ final class Lowering {
     lowered.openBounds.fix(lowered);
     Ranges ranges = new Ranges(lowered, definitions);
     definitions.forEach(definition -> boundIfInteger(definition.result(), ranges));
+    // SCIP's own indicators call a solution optimal in some models that are in fact unbounded.
+    Expression gain = lowered.objective().times(lowered.isMaximizing() ? 1 : -1);
+    boolean nativeIndicators =
+        forms.contains(NativeForm.INDICATOR) && Double.isFinite(ranges.most(gain));
     for (int slot : new ArrayList<>(lowered.rows.conditions.keySet())) {
       Constraint row = new Constraint(lowered, slot);
       Condition condition = checkedCondition(row);
       roundLimits(row);
-      if (!forms.contains(NativeForm.INDICATOR)) {
+      if (!nativeIndicators) {
         BigM.addRows(lowered, ranges, row, condition);
       }
     }

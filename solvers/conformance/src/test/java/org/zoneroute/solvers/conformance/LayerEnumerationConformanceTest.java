@@ -78,6 +78,9 @@ class LayerEnumerationConformanceTest {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < MODELS; seed++) {
       RandomLogic logic = features.apply(new RandomLogic(seed));
+      if (seed % 3 == 0) {
+        logic.hint();
+      }
       SolveResult result = solver.solve(logic.model, Fixtures.ONE_THREAD.withSeed(seed));
       check(logic, result, "seed " + seed);
       seen.add(result.status());

@@ -41,6 +41,21 @@ class LexicographicConformanceTest {
     assertThat(model.objectives()).hasSize(1);
   }
 
+  /** The start is better than any exact solution, by less than the recheck's tolerance. */
+  @OnEachSolver(CONTINUOUS_VARIABLES)
+  void aValueWonByToleranceDoesNotCostTheNextProof(Solver solver) {
+    Model model = new Model("tolerance");
+    Variable x = model.continuous("x", 0, 2000);
+    Variable y = model.continuous("y", 0, 5);
+    model.require("cap", x.atMost(1000));
+    model.maximize(x);
+    model.thenMaximize(y);
+    model.hint(Map.of(x, 1000.0005, y, 0.0));
+    SolveResult result = solver.solve(model, ONE_THREAD);
+    assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
+    assertThat(result.value(y)).isEqualTo(5);
+  }
+
   /** The first objective is trivial, and the second out of reach of any time limit. */
   @OnEachSolver(INTEGER_VARIABLES)
   void aLaterObjectiveWithoutAProofLeavesTheResultFeasible(Solver solver) {

@@ -73,6 +73,15 @@ class LogicConformanceTest {
     }
   }
 
+  @OnEachSolver({INTEGER_VARIABLES, CONTINUOUS_VARIABLES})
+  void anObjectiveThatOnlyIndicatorsCouldBoundIsRefused(Solver solver) {
+    Model model = new Model("unbounded");
+    Variable flow = model.continuous("flow", 0, INFINITY);
+    model.require("cap", flow.atMost(5).onlyIf(model.binary("on")));
+    model.maximize(flow);
+    assertThatThrownBy(() -> solver.solve(model)).hasMessageContaining("flow has no upper bound");
+  }
+
   @OnEachSolver(CONTINUOUS_VARIABLES)
   void theRelaxationIsThatOfTheTightestBigM(Solver solver) {
     Model model = new Model("relaxed");
