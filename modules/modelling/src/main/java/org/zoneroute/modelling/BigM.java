@@ -47,8 +47,7 @@ final class BigM {
     Optional<String> missing = ranges.missingBound(whileOff);
     if (missing.isPresent()) {
       throw new SolveRefusedException(
-          "Constraint %s needs a big M, but %s: give it one"
-              .formatted(row.name(), missing.get()));
+          "Constraint %s needs a big M, but %s: give it one".formatted(row.name(), missing.get()));
     }
     double excess = Decimals.add(ranges.most(whileOff), -limit);
     double m = excess <= 0 ? 0 : Math.max(excess, SMALLEST);

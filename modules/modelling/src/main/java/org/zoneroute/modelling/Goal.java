@@ -24,20 +24,25 @@ record Goal(Expression expression, boolean maximizing) {
 
   /** Returns the limit that a value worse by the recheck's tolerance would reach. */
   double loosened(double value) {
-    return Double.isInfinite(value) ? value : value + (maximizing ? -1 : 1) * TOLERANCE * Math.max(1, Math.abs(value));
+    return Double.isInfinite(value)
+        ? value
+        : value + (maximizing ? -1 : 1) * TOLERANCE * Math.max(1, Math.abs(value));
   }
 
   /** Returns whether the objective is exact at a solution, since its variables are whole. */
   boolean isWholeAt(double[] values) {
     return IntStream.range(0, expression.termCount())
-        .allMatch(term -> expression.variable(term).isInteger() && values[expression.column(term)] % 1 == 0);
+        .allMatch(
+            term ->
+                expression.variable(term).isInteger() && values[expression.column(term)] % 1 == 0);
   }
 
   /** Returns whether a solution beats a bound by more than noise, which shows the bound false. */
   boolean refutes(double[] values, double bound) {
     double value = expression.valueAt(values);
     return isBetter(value, bound)
-        && Math.abs(value - bound) > (isWholeAt(values) ? ROUNDING : TOLERANCE) * (1 + Math.abs(value));
+        && Math.abs(value - bound)
+            > (isWholeAt(values) ? ROUNDING : TOLERANCE) * (1 + Math.abs(value));
   }
 
   /**

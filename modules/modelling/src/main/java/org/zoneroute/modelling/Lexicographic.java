@@ -77,7 +77,8 @@ final class Lexicographic {
 
   private Report solve(int stage, double[] start) {
     Goal earlier = goals.get(stage - 1);
-    Constraint row = model.require("objective", stage, earlier.noWorseThan(earlier.expression().valueAt(start)));
+    Constraint row =
+        model.require("objective", stage, earlier.noWorseThan(earlier.expression().valueAt(start)));
     if (!earlier.isWholeAt(start)) {
       inexact.put(row, earlier);
     }
@@ -90,7 +91,8 @@ final class Lexicographic {
     }
     // A solution may owe its value to the solver's tolerance, and then no exact one matches it.
     inexact.forEach(
-        (held, goal) -> model.setLimits(held, goal.loosened(held.lower()), goal.loosened(held.upper())));
+        (held, goal) ->
+            model.setLimits(held, goal.loosened(held.lower()), goal.loosened(held.upper())));
     inexact.clear();
     return solveFrom(start);
   }

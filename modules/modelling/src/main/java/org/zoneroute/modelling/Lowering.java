@@ -40,6 +40,7 @@ final class Lowering {
     Expression gain = lowered.objective().times(lowered.isMaximizing() ? 1 : -1);
     boolean nativeIndicators =
         forms.contains(NativeForm.INDICATOR) && Double.isFinite(ranges.most(gain));
+    lowered.rows.hasBigM = !nativeIndicators;
     for (int slot : new ArrayList<>(lowered.rows.conditions.keySet())) {
       Constraint row = new Constraint(lowered, slot);
       Condition condition = checkedCondition(row);
@@ -68,6 +69,7 @@ final class Lowering {
     List<Integer> replaced = new ArrayList<>(linear.rows.conditions.keySet());
     replaced.addAll(source.rows.definitions.keySet());
     replaced.forEach(linear.rows::remove);
+    linear.rows.hasBigM = false;
     return linear;
   }
 

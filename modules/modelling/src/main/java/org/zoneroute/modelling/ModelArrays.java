@@ -40,6 +40,7 @@ public final class ModelArrays implements Serializable {
   private final int[] columns;
   private final double[] coefficients;
   private final List<Indicator> indicators = new ArrayList<>();
+  private final boolean hasBigM;
   private final List<Extremum> extrema;
 
   ModelArrays(Model model) {
@@ -69,6 +70,7 @@ public final class ModelArrays implements Serializable {
     }
     model.rows.conditions.forEach(
         (slot, condition) -> addIndicator(positions.position(slot), condition));
+    hasBigM = model.rows.hasBigM;
     extrema = List.copyOf(model.rows.extrema);
   }
 
@@ -97,6 +99,7 @@ public final class ModelArrays implements Serializable {
     columns = other.columns.clone();
     coefficients = other.coefficients.clone();
     indicators.addAll(other.indicators);
+    hasBigM = other.hasBigM;
     extrema = other.extrema;
   }
 
@@ -218,8 +221,13 @@ public final class ModelArrays implements Serializable {
     return coefficients;
   }
 
-  /** Returns the indicator constraints. A backend without that form has them as rows as well. */
+  /** Returns the indicator constraints that the rows do not enforce. */
   public List<Indicator> indicators() {
+    return hasBigM ? List.of() : allIndicators();
+  }
+
+  /** Returns all indicator constraints, even if big-M rows enforce them, to check a solution by. */
+  public List<Indicator> allIndicators() {
     return Collections.unmodifiableList(indicators);
   }
 

@@ -32,6 +32,9 @@ final class Rows {
   /** In a lowered model, the max and min that are left to the solver. */
   final List<Extremum> extrema = new ArrayList<>();
 
+  /** Whether big-M rows stand beside the indicator constraints, as in a lowered model only. */
+  boolean hasBigM;
+
   /** Where each variable last stood in {@link #columns}; stale entries are harmless. */
   private int[] positions = new int[16];
 

@@ -60,7 +60,7 @@ final class Recheck {
   }
 
   private Optional<String> brokenLogic(double[] values, WholeRows whole) {
-    for (Indicator indicator : model.indicators()) {
+    for (Indicator indicator : model.allIndicators()) {
       if (values[indicator.variable()] == (indicator.value() ? 1 : 0)
           && !holds(indicator.row(), indicator.lower(), indicator.upper(), values, whole)) {
         return Optional.of("it violates constraint " + model.rowName(indicator.row()));

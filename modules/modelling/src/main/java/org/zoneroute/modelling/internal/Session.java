@@ -2,8 +2,10 @@ package org.zoneroute.modelling.internal;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.internal.isolation.IsolatedBackend;
 import org.zoneroute.modelling.spi.Backend;
@@ -46,9 +48,16 @@ public final class Session implements AutoCloseable {
     return backend.nativeForms();
   }
 
-  /** Whether the backend gets a model's variables and limits unchanged, as a native form needs. */
+  /** Whether the backend gets a model's variables and limits unchanged, as its own forms need. */
   public boolean takesAsItIs(Model model) {
-    return Double.isInfinite(widestBound) || !FarLimits.reshapes(widestBound, model.toArrays());
+    if (Double.isInfinite(widestBound)) {
+      return true;
+    }
+    ModelArrays arrays = model.toArrays();
+    return !FarLimits.reshapes(widestBound, arrays)
+        && arrays.indicators().stream()
+            .flatMapToDouble(indicator -> DoubleStream.of(indicator.lower(), indicator.upper()))
+            .noneMatch(limit -> Double.isFinite(limit) && Math.abs(limit) > widestBound);
   }
 
   /**

@@ -38,8 +38,9 @@ public interface Backend {
 
   /**
    * Returns the largest magnitude of a finite variable bound that it handles reliably. It is given
-   * no larger one: the layer leaves those out, or shifts the variables, and checks the answer. A
-   * backend that sets this must solve linear programs, and should call {@link Job#solution}.
+   * no larger one: the layer leaves those out, or shifts the variables, and checks the answer. Such
+   * a model comes without any {@link NativeForm}. A backend that sets this must solve linear
+   * programs, and should call {@link Job#solution}.
    */
   default double widestBound() {
     return Double.POSITIVE_INFINITY;

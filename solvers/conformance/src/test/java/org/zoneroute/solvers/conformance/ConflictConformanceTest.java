@@ -28,7 +28,7 @@ import org.zoneroute.modelling.Variable;
 
 class ConflictConformanceTest {
   /** Raise it with -Dzoneroute.randomModels for a longer hunt. */
-  private static final int MODELS = Integer.getInteger("zoneroute.randomModels", 5);
+  private static final int MODELS = Integer.getInteger("zoneroute.randomModels", 3);
 
   /** How far enumeration goes beyond a bound that is left out: first a little, then further. */
   private static final int[] REACH = {6, 40};

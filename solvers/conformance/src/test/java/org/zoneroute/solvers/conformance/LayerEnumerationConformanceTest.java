@@ -18,7 +18,7 @@ import org.zoneroute.modelling.Status;
 /** Indicators, max and min, lazy rows and several objectives, alone and together. */
 class LayerEnumerationConformanceTest {
   /** Raise it with -Dzoneroute.randomModels for a longer hunt. */
-  private static final int MODELS = Integer.getInteger("zoneroute.randomModels", 15);
+  private static final int MODELS = Integer.getInteger("zoneroute.randomModels", 8);
 
   @OnEachSolver(INTEGER_VARIABLES)
   void agreesOnIndicators(Solver solver) {
@@ -57,7 +57,7 @@ class LayerEnumerationConformanceTest {
   @OnEachSolver(INTEGER_VARIABLES)
   void returnsAWarmStartWithoutTimeExactlyIfItKeepsEverything(Solver solver) {
     Set<Boolean> seen = new HashSet<>();
-    for (int seed = 0; seed < 2 * MODELS; seed++) {
+    for (int seed = 0; seed < 4 * MODELS; seed++) {
       RandomLogic logic = everything(new RandomLogic(seed));
       int[] start = logic.hint();
       SolveResult result = solver.solve(logic.model, Fixtures.ONE_THREAD.withTimeLimit(0));

@@ -41,14 +41,14 @@ class LogicConformanceTest {
     assertThat(result.objective()).hasValue(6_000_002);
   }
 
-  /** The big-M row, x + 999,999 on ≤ 1,000,000, takes an x of 1.5 within its tolerance. */
+  /** The big-M row, x + 999,999 on ≤ 1,000,000, takes an x of 1.05 within its tolerance. */
   @OnEachSolver({INTEGER_VARIABLES, CONTINUOUS_VARIABLES})
   void aStartThatOnlyTheBigMRowAllowsIsRejected(Solver solver) {
     Model model = new Model("tolerance");
     Variable x = model.continuous("x", 0, 1e6);
     Variable on = model.binary("on");
     model.require("cap", x.atMost(1).onlyIf(on));
-    model.hint(Map.of(x, 1.5, on, 1.0));
+    model.hint(Map.of(x, 1.05, on, 1.0));
     SolveOptions noSearch = ONE_THREAD.withTimeLimit(0);
     assertThat(solver.solve(model.linearized(), noSearch).hasSolution()).isTrue();
     SolveResult result = solver.solve(model, noSearch);
@@ -80,6 +80,22 @@ class LogicConformanceTest {
     model.require("cap", flow.atMost(5).onlyIf(model.binary("on")));
     model.maximize(flow);
     assertThatThrownBy(() -> solver.solve(model)).hasMessageContaining("flow has no upper bound");
+  }
+
+  /**
+   * Floating-point solvers see this model from a far centre, which no form of their own survives.
+   */
+  @OnEachSolver({INTEGER_VARIABLES, CONTINUOUS_VARIABLES})
+  void anIndicatorHoldsBesideAFarBound(Solver solver) {
+    Model model = new Model("far");
+    Variable far = model.continuous("far", 0, 3e11);
+    Variable x = model.integer("x", 5000, 5010);
+    Variable on = model.binary("on");
+    model.require("cap", x.atMost(5004).onlyIf(on));
+    model.maximize(far.plus(x).plus(on.times(7)));
+    SolveResult result = solver.solve(model, ONE_THREAD);
+    assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).hasValue(3e11 + 5011);
   }
 
   @OnEachSolver(CONTINUOUS_VARIABLES)
