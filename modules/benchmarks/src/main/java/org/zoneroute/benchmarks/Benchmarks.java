@@ -26,6 +26,7 @@ final class Benchmarks {
     suites.put("solver-memory", new SolverMemorySuite());
     suites.put("random-models", new RandomModelsSuite());
     suites.put("isolation", new IsolationSuite());
+    suites.put("lazy-rows", new LazyRowsSuite());
 
     suites.put("replay", new ReplaySuite());
     for (WeekKind kind : WeekKind.values()) {

@@ -65,7 +65,8 @@ final class LazyRowsSuite implements Suite {
     VariableFamily<Edge> used = model.binaries("used", edges);
     for (int city = 0; city < CITIES; city++) {
       int here = city;
-      model.require("twice", city, used.where(e -> e.from == here || e.to == here).sum().equalTo(2));
+      model.require(
+          "twice", city, used.where(e -> e.from == here || e.to == here).sum().equalTo(2));
     }
     model.minimize(used.sum(e -> Math.rint(Math.hypot(x[e.from] - x[e.to], y[e.from] - y[e.to]))));
     model.requireLazily(candidate -> forbidSubtours(candidate, used));
@@ -73,7 +74,8 @@ final class LazyRowsSuite implements Suite {
   }
 
   private static void forbidSubtours(Candidate candidate, VariableFamily<Edge> used) {
-    List<Edge> chosen = used.asMap().keySet().stream().filter(e -> candidate.isSet(used.get(e))).toList();
+    List<Edge> chosen =
+        used.asMap().keySet().stream().filter(e -> candidate.isSet(used.get(e))).toList();
     BitSet seen = new BitSet();
     for (int start = 0; start < CITIES; start = seen.nextClearBit(0)) {
       BitSet cycle = reachable(start, chosen);
@@ -92,7 +94,9 @@ final class LazyRowsSuite implements Suite {
       int city = open.pop();
       if (!reached.get(city)) {
         reached.set(city);
-        edges.stream().filter(e -> e.from == city || e.to == city).forEach(e -> open.push(e.from + e.to - city));
+        edges.stream()
+            .filter(e -> e.from == city || e.to == city)
+            .forEach(e -> open.push(e.from + e.to - city));
       }
     }
     return reached;
