@@ -67,7 +67,9 @@ final class BoundsCommand extends Subcommand {
                 options.withListener(
                     point ->
                         progress.update(
-                            "LB4 has reached " + Table.number(point.bound().orElse(0), 3) + " s")));
+                            "LB4 has reached "
+                                + TextTable.number(point.bound().orElse(0), 3)
+                                + " s")));
         ModelBounds models = null;
         if (solver != null) {
           progress.update("solving the models of LB1 to LB3 on " + solver.name());

@@ -52,8 +52,8 @@ record BoundsReport(
         instance.hasEqualTimes()
             ? "fewest visits: " + visits + " in all"
             : "least work, weighted by the zones' speeds";
-    Table table =
-        new Table(1)
+    TextTable table =
+        new TextTable(1)
             .row("LB1", time(bounds[0]), "one visit a box")
             .row("LB2", time(bounds[1]), leastWork)
             .row(
@@ -68,7 +68,7 @@ record BoundsReport(
     if (certificate != null) {
       table.row("certified", time(Seconds.of(certificate.bound())));
     }
-    out.println(Table.printable(instance.toString()));
+    out.println(TextTable.printable(instance.toString()));
     table.print(out);
     out.println();
     printBottleneck(out);
@@ -85,7 +85,8 @@ record BoundsReport(
     }
     long[] prices = direct.prices();
     double sum = (double) Arrays.stream(prices).sum();
-    Table zones = new Table(1).row("bottleneck zone", "price share", "SKUs that tie work to it");
+    TextTable zones =
+        new TextTable(1).row("bottleneck zone", "price share", "SKUs that tie work to it");
     for (Zone zone : bottleneck.zones()) {
       List<Sku> tied =
           bottleneck.skus().stream()
@@ -94,7 +95,7 @@ record BoundsReport(
       String names = tied.stream().limit(SKUS_SHOWN).map(Sku::id).collect(Collectors.joining(", "));
       zones.row(
           zone.id(),
-          Table.percent((double) prices[zone.index()] / sum, 2),
+          TextTable.percent((double) prices[zone.index()] / sum, 2),
           names + (tied.size() > SKUS_SHOWN ? " and " + (tied.size() - SKUS_SHOWN) + " more" : ""));
     }
     zones.print(out);

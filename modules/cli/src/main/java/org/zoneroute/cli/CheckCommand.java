@@ -64,10 +64,10 @@ final class CheckCommand extends Subcommand {
           .put("problems", problems)
           .print(out());
     } else {
-      Table table = new Table().row("instance", instance);
+      TextTable table = new TextTable().row("instance", instance);
       table.row("valid", problems.isEmpty() ? "yes" : "no");
-      makespan.ifPresent(time -> table.row("makespan", Table.number(time, 3) + " s"));
-      bound.ifPresent(time -> table.row("certified bound", Table.number(time, 3) + " s"));
+      makespan.ifPresent(time -> table.row("makespan", TextTable.number(time, 3) + " s"));
+      bound.ifPresent(time -> table.row("certified bound", TextTable.number(time, 3) + " s"));
       gap.ifPresent(known -> table.row("certified gap", SolveReport.gap(gap)));
       problems.forEach(problem -> table.row("problem", problem));
       table.print(out());

@@ -105,7 +105,8 @@ final class CompareCommand extends Subcommand {
 
   private void printTable(Results results) {
     if (results.summary().size() > 1) {
-      Table table = new Table(IntStream.range(1, results.summary().get(0).size()).toArray());
+      TextTable table =
+          new TextTable(IntStream.range(1, results.summary().get(0).size()).toArray());
       results.summary().forEach(row -> table.row(row.toArray()));
       table.print(out());
       out().println();
@@ -114,7 +115,7 @@ final class CompareCommand extends Subcommand {
         results.missing() == 0
             ? ""
             : ", " + results.missing() + " missing (the same command gathers them)";
-    new Table()
+    new TextTable()
         .row(
             "runs",
             results.rows().size() + " done, " + results.reused() + " of them earlier" + missing)
@@ -163,6 +164,6 @@ final class CompareCommand extends Subcommand {
 
   private void warn(Results.Row row, String text) {
     String run = row.solver() + " on " + row.instance() + ", seed " + row.seed();
-    err().println(Table.printable("zoneroute: " + run + ": " + text));
+    err().println(TextTable.printable("zoneroute: " + run + ": " + text));
   }
 }

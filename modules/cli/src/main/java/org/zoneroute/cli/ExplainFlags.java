@@ -39,7 +39,7 @@ final class ExplainFlags {
     if (conflict.status() == Status.UNKNOWN) {
       out.println("No conflict was found (" + conflict.stoppedBy().label() + ").");
     } else {
-      conflict.toString().lines().map(Table::printable).forEach(out::println);
+      conflict.toString().lines().map(TextTable::printable).forEach(out::println);
     }
   }
 

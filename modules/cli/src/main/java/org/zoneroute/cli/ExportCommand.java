@@ -108,7 +108,7 @@ final class ExportCommand extends Subcommand {
           .put("nonZeros", model.nonZeroCount())
           .print(outTaken ? err() : out());
     } else {
-      new Table()
+      new TextTable()
           .row("model", named.label())
           .row("variables", model.variableCount())
           .row("constraints", model.constraintCount())

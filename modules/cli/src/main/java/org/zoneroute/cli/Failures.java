@@ -37,7 +37,7 @@ final class Failures {
     failure
         .message()
         .lines()
-        .forEach(line -> command.getErr().println("zoneroute: " + Table.printable(line)));
+        .forEach(line -> command.getErr().println("zoneroute: " + TextTable.printable(line)));
     ParseResult parsed = command.getParseResult();
     if (parsed != null && parsed.originalArgs().contains("--debug")) {
       error.printStackTrace(command.getErr());

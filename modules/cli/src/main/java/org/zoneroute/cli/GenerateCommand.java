@@ -116,7 +116,10 @@ final class GenerateCommand extends Subcommand {
       output.write(instance);
     }
     output.report(
-        this, instance, new Json(), new Table().row("instance", instance.name() + " (synthetic)"));
+        this,
+        instance,
+        new Json(),
+        new TextTable().row("instance", instance.name() + " (synthetic)"));
     return DONE;
   }
 }

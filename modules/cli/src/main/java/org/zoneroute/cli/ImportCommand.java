@@ -136,8 +136,8 @@ final class ImportCommand extends Subcommand {
     return settings;
   }
 
-  private static Table describe(ImportResult result) {
-    Table table = new Table();
+  private static TextTable describe(ImportResult result) {
+    TextTable table = new TextTable();
     result.orderFiles().forEach(reading -> describe(reading, "order file", table));
     result.rackplan().ifPresent(reading -> describe(reading, "rackplan", table));
     if (result.rackplan().isEmpty()) {
@@ -147,7 +147,7 @@ final class ImportCommand extends Subcommand {
     return table;
   }
 
-  private static void describe(FileReading reading, String what, Table table) {
+  private static void describe(FileReading reading, String what, TextTable table) {
     table.row(what, reading.file()).row("  format", reading.format());
     if (!reading.separator().isEmpty()) {
       table.row("  encoding", reading.encoding()).row("  separator", reading.separator());

@@ -37,7 +37,8 @@ final class InstanceOutput {
   }
 
   /** Prints the instance's counts after what the command has to say. */
-  void report(Subcommand command, Instance instance, Json fields, Table table) throws IOException {
+  void report(Subcommand command, Instance instance, Json fields, TextTable table)
+      throws IOException {
     long ordered = Arrays.stream(instance.demand()).filter(units -> units > 0).count();
     int skus = instance.skus().size();
     if (json) {

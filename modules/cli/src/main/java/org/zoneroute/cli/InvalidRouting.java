@@ -23,6 +23,6 @@ final class InvalidRouting {
     out.println(
         "%s is not a valid routing, and was not %s. Problems: %s"
             .formatted(file, notDone, check.problemCount()));
-    check.problems().forEach(problem -> out.println("  " + Table.printable(problem)));
+    check.problems().forEach(problem -> out.println("  " + TextTable.printable(problem)));
   }
 }

@@ -124,16 +124,16 @@ final class ModelFileSolve {
     return json;
   }
 
-  private static Table table(Model model, SolveResult result, double seconds) {
-    Table table =
-        new Table()
+  private static TextTable table(Model model, SolveResult result, double seconds) {
+    TextTable table =
+        new TextTable()
             .row("model", model)
             .row("status", result.status().label() + " (" + result.stoppedBy().label() + ")")
             .row("objective", shown(result.objective()))
             .row("bound", shown(result.bound()))
             .row("gap", SolveReport.gap(result.gap()));
     SolverDetails.addConfirmation(result, table);
-    return table.row("solve time", Table.number(seconds, 2) + " s by " + result.solver());
+    return table.row("solve time", TextTable.number(seconds, 2) + " s by " + result.solver());
   }
 
   private static String describe(TracePoint point) {
@@ -142,7 +142,7 @@ final class ModelFileSolve {
   }
 
   private static String shown(OptionalDouble value) {
-    return value.isPresent() ? Table.number(value.getAsDouble(), 9) : "none";
+    return value.isPresent() ? TextTable.number(value.getAsDouble(), 9) : "none";
   }
 
   private static String plain(double value) {

@@ -78,24 +78,24 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
     summary(writtenTo).print(out);
     out.println();
     bothPlans().print(out);
-    notes().forEach(note -> out.println("note: " + Table.printable(note)));
+    notes().forEach(note -> out.println("note: " + TextTable.printable(note)));
     printMoves(result.moves(), out);
   }
 
-  private Table summary(Object writtenTo) {
-    return new Table()
+  private TextTable summary(Object writtenTo) {
+    return new TextTable()
         .row("instance", result.instance())
         .row("status", result.status().label() + " (" + result.stoppedBy().label() + ")")
         .row(
             "lower bound",
             Seconds.format(result.lowerBoundMillis()) + " s, for every rackplan within the limits")
         .row("moves", result.moveCount())
-        .row("search", result.steps() + " steps in " + Table.number(seconds, 1) + " s")
+        .row("search", result.steps() + " steps in " + TextTable.number(seconds, 1) + " s")
         .row("written to", writtenTo);
   }
 
-  private Table bothPlans() {
-    Table table = new Table(1, 2, 3).row("", "old plan", "new plan", "change");
+  private TextTable bothPlans() {
+    TextTable table = new TextTable(1, 2, 3).row("", "old plan", "new plan", "change");
     compare(table, "", result.routingBefore(), result.routing());
     if (test != null) {
       compare(table, "test orders: ", test.routingBefore(), test.routing());
@@ -103,7 +103,7 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
     return table;
   }
 
-  private static void compare(Table table, String prefix, Routing before, Routing after) {
+  private static void compare(TextTable table, String prefix, Routing before, Routing after) {
     long from = before.loads().makespan();
     long to = after.loads().makespan();
     table
@@ -114,8 +114,8 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
             change(Seconds.of(from), Seconds.of(to)))
         .row(
             prefix + "visits a box",
-            Table.number(visitsPerBox(before), 2),
-            Table.number(visitsPerBox(after), 2),
+            TextTable.number(visitsPerBox(before), 2),
+            TextTable.number(visitsPerBox(after), 2),
             change(visitsPerBox(before), visitsPerBox(after)));
   }
 
@@ -124,7 +124,7 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
       return;
     }
     out.println();
-    Table table = new Table().row("zone", "take out", "put in");
+    TextTable table = new TextTable().row("zone", "take out", "put in");
     moves.stream()
         .limit(MOVES_SHOWN)
         .forEach(move -> table.row(move.zone(), move.out().orElse(""), move.in().orElse("")));
@@ -151,13 +151,13 @@ record OptimizeReport(RackplanResult result, double seconds, @Nullable Test test
                     test.orders().linesLeftOut()));
     double gap = Math.max(test.before().gap().orElse(0), test.after().gap().orElse(0));
     if (gap > NOTABLE_GAP) {
-      notes.add("a routing of the test orders is only proven within " + Table.percent(gap, 2));
+      notes.add("a routing of the test orders is only proven within " + TextTable.percent(gap, 2));
     }
     return notes;
   }
 
   private static String change(double from, double to) {
-    return from == 0 ? "" : (to > from ? "+" : "") + Table.percent(to / from - 1, 2);
+    return from == 0 ? "" : (to > from ? "+" : "") + TextTable.percent(to / from - 1, 2);
   }
 
   private static double visitsPerBox(Routing routing) {

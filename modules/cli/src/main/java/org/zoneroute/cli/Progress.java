@@ -52,7 +52,8 @@ final class Progress implements AutoCloseable {
 
   private synchronized void draw() {
     if (!closed) {
-      String line = (System.nanoTime() - start) / 1_000_000_000 + " s  " + Table.printable(doing);
+      String line =
+          (System.nanoTime() - start) / 1_000_000_000 + " s  " + TextTable.printable(doing);
       show(line.substring(0, Math.min(line.length(), WIDTH)));
     }
   }

@@ -119,7 +119,7 @@ final class RackplanCommand extends Subcommand {
             ? new Factors(Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), sizes))
             : solve(solver, options, instance, sizes);
     IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
-    Table summary = summary(instance, factors, range);
+    TextTable summary = summary(instance, factors, range);
     if (file != null || reportFile.path != null) {
       Instance restocked = Placement.restock(instance, factors.faces(), sizes, seed);
       write(restocked);
@@ -247,7 +247,9 @@ final class RackplanCommand extends Subcommand {
         Interruption interruption = Interruption.runs(stop::cancel)) {
       result = solver.solve(model, options.withCancellation(stop));
     }
-    result.warnings().forEach(warning -> err().println("zoneroute: " + Table.printable(warning)));
+    result
+        .warnings()
+        .forEach(warning -> err().println("zoneroute: " + TextTable.printable(warning)));
     if (!result.hasSolution()) {
       throw new SolverFailedException(
           "%s stopped (%s) without a solution; allow more time, or drop --solver"
@@ -268,24 +270,24 @@ final class RackplanCommand extends Subcommand {
         .put("repetitionFactors", bySku);
   }
 
-  private Table summary(Instance instance, Factors factors, IntSummaryStatistics sizes) {
+  private TextTable summary(Instance instance, Factors factors, IntSummaryStatistics sizes) {
     String from = sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ";
     String line = sizes.getCount() + " zones of " + from + sizes.getMax() + " pick faces";
     long[] demand = instance.demand();
     int[] faces = factors.faces();
-    return new Table()
+    return new TextTable()
         .row("status", factors.status().label())
         .row("line", line + ", for " + faces.length + " SKUs")
         .row(
             "busiest face",
-            Table.number(RepetitionFactors.maxPicksPerFace(demand, faces), 3) + " picks")
+            TextTable.number(RepetitionFactors.maxPicksPerFace(demand, faces), 3) + " picks")
         .row("written to", writtenTo());
   }
 
   private static void printBusiest(Instance instance, int[] faces, PrintWriter out) {
     long[] demand = instance.demand();
     out.println();
-    Table busiest = new Table(1, 2, 3).row("SKU", "picks", "faces", "picks a face");
+    TextTable busiest = new TextTable(1, 2, 3).row("SKU", "picks", "faces", "picks a face");
     ToDoubleFunction<Sku> perFace = sku -> (double) demand[sku.index()] / faces[sku.index()];
     instance.skus().stream()
         .sorted(Comparator.comparingDouble(perFace).reversed())
@@ -296,7 +298,7 @@ final class RackplanCommand extends Subcommand {
                     sku,
                     demand[sku.index()],
                     faces[sku.index()],
-                    Table.number(perFace.applyAsDouble(sku), 1)));
+                    TextTable.number(perFace.applyAsDouble(sku), 1)));
     busiest.print(out);
     if (faces.length > SKUS_SHOWN) {
       out.println("and " + (faces.length - SKUS_SHOWN) + " more; --json lists them all");

@@ -83,9 +83,9 @@ record ReplayReport(
         .html();
   }
 
-  private Table summary() {
+  private TextTable summary() {
     ReplayBound bound = bounds.pickers();
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.row("instance", instance);
     table.row("policy", policy == null ? "a valid routing, fixed in advance" : policy);
     table.row("times", times() + ", seed " + options.seed());
@@ -98,19 +98,19 @@ record ReplayReport(
             + (bound.inExpectation() ? " s, at the instance's times" : " s"));
     table.row(
         "lower bound",
-        Table.number(bound.seconds(), 3)
+        TextTable.number(bound.seconds(), 3)
             + (bound.inExpectation() ? " s, in expectation, at the true mean times" : " s"));
     table.row(
         "carton limit bound",
-        Table.number(bounds.cartonLimitSeconds(), 3)
+        TextTable.number(bounds.cartonLimitSeconds(), 3)
             + (bound.inExpectation() ? " s, in expectation" : " s"));
-    table.row("merge gap bound", Table.number(bounds.mergeGapSeconds(), 3) + " s");
+    table.row("merge gap bound", TextTable.number(bounds.mergeGapSeconds(), 3) + " s");
     table.row("held back by", Holdup.of(result, bounds).explanation());
-    table.row("throughput", Table.number(result.throughput(), 1) + " orders an hour");
-    table.row("visits per box", Table.number(result.visitsPerBox(), 2));
-    table.row("recirculations", Table.number(result.recirculationRate(), 2) + " per order");
-    table.row("sd of planned visits", Table.number(result.plannedVisitsDeviation(), 1));
-    table.row("sd of utilisation", Table.percent(result.utilizationDeviation(), 1));
+    table.row("throughput", TextTable.number(result.throughput(), 1) + " orders an hour");
+    table.row("visits per box", TextTable.number(result.visitsPerBox(), 2));
+    table.row("recirculations", TextTable.number(result.recirculationRate(), 2) + " per order");
+    table.row("sd of planned visits", TextTable.number(result.plannedVisitsDeviation(), 1));
+    table.row("sd of utilisation", TextTable.percent(result.utilizationDeviation(), 1));
     table.row(
         "time per decision",
         millis(result.decisions().mean()) + ", longest " + millis(result.decisions().longest()));
@@ -122,7 +122,7 @@ record ReplayReport(
     out.println();
     settings().print(out);
     out.println();
-    Table zones = new Table(1, 2, 3, 4, 5, 6);
+    TextTable zones = new TextTable(1, 2, 3, 4, 5, 6);
     zones.row("zone", "visits", "planned", "busy s", "blocked s", "starved s", "utilisation");
     for (ZoneResult zone : result.zones()) {
       zones.row(
@@ -138,16 +138,16 @@ record ReplayReport(
   }
 
   /** The settings in force, by the options that change them. Variances need stochastic times. */
-  private Table settings() {
+  private TextTable settings() {
     Line line = result.line();
-    Table table = new Table(1).row("setting", "value", "from");
+    TextTable table = new TextTable(1).row("setting", "value", "from");
     for (LineSetting setting : LineSetting.values()) {
       boolean variance =
           setting == LineSetting.BASE_TIME_VARIANCE || setting == LineSetting.PICK_TIME_VARIANCE;
       if (!variance || options.times() == Times.STOCHASTIC) {
         table.row(
             "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-            Table.number(line.get(setting), 3),
+            TextTable.number(line.get(setting), 3),
             switch (line.origin(setting)) {
               case GIVEN -> "the command line";
               case INSTANCE -> "the instance";
@@ -173,7 +173,7 @@ record ReplayReport(
     }
     double excess = Seconds.of(result.makespan()) / bound - 1;
     return ", %s %s %s"
-        .formatted(Table.percent(Math.abs(excess), 1), excess < 0 ? "below" : "above", name);
+        .formatted(TextTable.percent(Math.abs(excess), 1), excess < 0 ? "below" : "above", name);
   }
 
   private String times() {
@@ -200,6 +200,6 @@ record ReplayReport(
   }
 
   private static String millis(Duration time) {
-    return Table.number(1000 * seconds(time), 4) + " ms";
+    return TextTable.number(1000 * seconds(time), 4) + " ms";
   }
 }

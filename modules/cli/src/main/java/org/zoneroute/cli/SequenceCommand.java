@@ -112,13 +112,13 @@ final class SequenceCommand extends Subcommand {
           .print(out);
       return;
     }
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row("instance", after.instance())
             .row("static makespan", Seconds.format(makespan) + " s, as before")
             .row(
                 "unevenness",
-                Table.percent(uneven, 1) + ", from " + Table.percent(unevenBefore, 1));
+                TextTable.percent(uneven, 1) + ", from " + TextTable.percent(unevenBefore, 1));
     if (reordered != null) {
       table.row("largest move", largestMove + " places").row("instance written to", reordered);
     }

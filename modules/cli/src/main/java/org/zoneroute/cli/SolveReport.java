@@ -63,9 +63,9 @@ record SolveReport(
     result.routing().ifPresent(routing -> printLoads(routing.loads(), out));
   }
 
-  private Table summary() {
-    Table table =
-        new Table()
+  private TextTable summary() {
+    TextTable table =
+        new TextTable()
             .row("instance", instance)
             .row("status", result.status().label() + " (" + result.stoppedBy().label() + ")")
             .row("makespan", time(result.makespan()))
@@ -77,11 +77,11 @@ record SolveReport(
           "certified bound", Seconds.format(certificate.bound()) + " s, from the prices alone");
     }
     result.routing().ifPresent(found -> table.row("zone visits", found.loads().totalVisits()));
-    return table.row("solve time", Table.number(seconds, 2) + " s by " + solver);
+    return table.row("solve time", TextTable.number(seconds, 2) + " s by " + solver);
   }
 
   private void printLoads(ZoneLoads loads, PrintWriter out) {
-    Table chart = new Table(1, 2).row("zone", "visits", "load (s)");
+    TextTable chart = new TextTable(1, 2).row("zone", "visits", "load (s)");
     long longest = Math.max(1, loads.makespan());
     for (Zone zone : instance.zones()) {
       long load = loads.load(zone.index());
@@ -97,13 +97,13 @@ record SolveReport(
   }
 
   private static String time(OptionalDouble seconds) {
-    return seconds.isPresent() ? Table.number(seconds.getAsDouble(), 3) + " s" : "none";
+    return seconds.isPresent() ? TextTable.number(seconds.getAsDouble(), 3) + " s" : "none";
   }
 
   /** Two significant digits, so that a gap that is not 0 never shows as 0. */
   static String gap(OptionalDouble gap) {
     double fraction = gap.orElse(0);
     int decimals = fraction > 0 ? Math.max(2, (int) -Math.floor(Math.log10(fraction)) - 1) : 0;
-    return gap.isPresent() ? Table.percent(fraction, decimals) : "unknown";
+    return gap.isPresent() ? TextTable.percent(fraction, decimals) : "unknown";
   }
 }

@@ -25,14 +25,16 @@ final class SolverDetails {
   }
 
   /** Adds a row on what the second solver said, if one was asked. */
-  static void addConfirmation(SolveResult result, Table table) {
+  static void addConfirmation(SolveResult result, TextTable table) {
     if (result.confirmation() != Confirmation.NOT_ASKED) {
       table.row("confirmed", result.isConfirmed() ? "yes" : "no, " + result.confirmation().label());
     }
   }
 
   static void printWarnings(SolveResult result, PrintWriter err) {
-    result.warnings().forEach(text -> err.println("zoneroute: warning: " + Table.printable(text)));
+    result
+        .warnings()
+        .forEach(text -> err.println("zoneroute: warning: " + TextTable.printable(text)));
   }
 
   private static double inSeconds(Duration time) {

@@ -72,7 +72,7 @@ final class SolverTrials {
       boolean right =
           result.status() == Status.OPTIMAL
               && Math.abs(result.objective().orElseThrow() - expected) < TOLERANCE;
-      String problem = right ? null : result + "; the optimum is " + Table.number(expected, 3);
+      String problem = right ? null : result + "; the optimum is " + TextTable.number(expected, 3);
       return new Trial(
           solver.name(), right ? WORKS : FAILS, result.solverVersion(), since(start), problem);
     } catch (SolverUnavailableException e) {
@@ -112,12 +112,12 @@ final class SolverTrials {
   }
 
   void print(PrintWriter out) {
-    out.println(Table.printable(system()));
+    out.println(TextTable.printable(system()));
     out.println();
-    Table table = new Table(3).row("solver", "result", "version", "time (s)");
+    TextTable table = new TextTable(3).row("solver", "result", "version", "time (s)");
     for (Trial trial : trials) {
       String version = trial.version() == null ? "-" : trial.version();
-      table.row(trial.name(), trial.result(), version, Table.number(trial.seconds(), 1));
+      table.row(trial.name(), trial.result(), version, TextTable.number(trial.seconds(), 1));
     }
     table.print(out);
   }

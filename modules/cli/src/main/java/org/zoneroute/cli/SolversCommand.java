@@ -63,7 +63,7 @@ final class SolversCommand extends Subcommand {
         Solvers.all().stream()
             .filter(solver -> problems.getOrDefault(solver, Optional.empty()).isEmpty())
             .toList();
-    Table versions = new Table();
+    TextTable versions = new TextTable();
     available.forEach(
         solver -> versions.row(solver.name(), solver.version(), solver.description()));
     versions.print(out());
@@ -83,8 +83,8 @@ final class SolversCommand extends Subcommand {
         .put("problem", problem);
   }
 
-  private static Table capabilities(List<Solver> solvers) {
-    Table table = new Table().row(cells("", solvers, Solver::name));
+  private static TextTable capabilities(List<Solver> solvers) {
+    TextTable table = new TextTable().row(cells("", solvers, Solver::name));
     for (Capability capability : Capability.values()) {
       table.row(
           cells(capability.label(), solvers, solver -> solver.supports(capability) ? "yes" : "-"));
@@ -100,7 +100,7 @@ final class SolversCommand extends Subcommand {
     out().println();
     out()
         .print(
-            Table.printable(text)
+            TextTable.printable(text)
                 .replaceAll("(.{1," + WIDTH + "}|\\S+)(?: |$)", "$1" + System.lineSeparator()));
   }
 }

@@ -57,7 +57,7 @@ record StudyReport(StudySummary summary, int orders, @Nullable Integer recipes, 
                 summary.seeds(),
                 stochastic() ? "stochastic, so bounds hold in expectation" : "deterministic"));
     out.println("The paper's figures are for ten weeks of 20000 real orders.");
-    Table means = table("mean of the weeks");
+    TextTable means = table("mean of the weeks");
     for (Figure figure : summary.figures()) {
       row(means, figure.label(), policy -> text(figure, summary.mean(figure, policy)));
       if (summary.seeds() > 1 && MAKESPANS.contains(figure)) {
@@ -65,12 +65,12 @@ record StudyReport(StudySummary summary, int orders, @Nullable Integer recipes, 
       }
       row(means, "  paper", policy -> text(figure, summary.paperMean(figure, policy)));
     }
-    Table makespans = table("above the bound of");
-    Table visits = table("visits per box (paper)");
+    TextTable makespans = table("above the bound of");
+    TextTable visits = table("visits per box (paper)");
     for (String week : summary.weeks()) {
       row(
           makespans,
-          week + ", " + Table.number(summary.lowerBoundSeconds(week), 0) + " s",
+          week + ", " + TextTable.number(summary.lowerBoundSeconds(week), 0) + " s",
           policy -> text(Figure.ABOVE_BOUND, summary.mean(Figure.ABOVE_BOUND, policy, week)));
       row(
           visits,
@@ -81,7 +81,7 @@ record StudyReport(StudySummary summary, int orders, @Nullable Integer recipes, 
                       ? format(" (%.1f)", summary.paperVisits(policy, week))
                       : ""));
     }
-    for (Table table : List.of(means, makespans, visits)) {
+    for (TextTable table : List.of(means, makespans, visits)) {
       out.println();
       table.print(out);
     }
@@ -91,13 +91,13 @@ record StudyReport(StudySummary summary, int orders, @Nullable Integer recipes, 
     return times == Times.STOCHASTIC;
   }
 
-  private Table table(String title) {
-    Table table = new Table(IntStream.rangeClosed(1, summary.policies().size()).toArray());
+  private TextTable table(String title) {
+    TextTable table = new TextTable(IntStream.rangeClosed(1, summary.policies().size()).toArray());
     row(table, title, policy -> summary.fromPaper(policy) ? policy : policy + " (ours)");
     return table;
   }
 
-  private void row(Table table, String label, Function<String, String> cell) {
+  private void row(TextTable table, String label, Function<String, String> cell) {
     table.row(Stream.concat(Stream.of(label), summary.policies().stream().map(cell)).toArray());
   }
 

@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Rows of text in aligned columns, for people. */
-final class Table {
+final class TextTable {
   private final List<String[]> rows = new ArrayList<>();
   private final int[] rightAligned;
 
   /** A table whose given columns, counted from 0, are aligned right. */
-  Table(int... rightAligned) {
+  TextTable(int... rightAligned) {
     this.rightAligned = rightAligned.clone();
   }
 
-  Table row(Object... cells) {
+  TextTable row(Object... cells) {
     rows.add(Arrays.stream(cells).map(cell -> printable(cell.toString())).toArray(String[]::new));
     return this;
   }
