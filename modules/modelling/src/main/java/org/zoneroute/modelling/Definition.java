@@ -19,7 +19,7 @@ record Definition(Variable result, List<Expression> parts, boolean isMax) {
     }
     double infinity = Double.POSITIVE_INFINITY;
     Variable result =
-        parts.stream().allMatch(Definition::isWhole)
+        parts.stream().allMatch(part -> isWhole(part, model))
             ? model.integer(family, -infinity, infinity, keys)
             : model.continuous(family, -infinity, infinity, keys);
     new Definition(result, List.copyOf(parts), isMax).require(model, family, keys);
@@ -56,12 +56,13 @@ record Definition(Variable result, List<Expression> parts, boolean isMax) {
     }
   }
 
-  private static boolean isWhole(Expression part) {
+  /** Returns whether an expression can only be whole in a model. */
+  static boolean isWhole(Expression part, Model model) {
     return part.constant() == Math.rint(part.constant())
         && IntStream.range(0, part.termCount())
             .allMatch(
                 term ->
-                    part.variable(term).isInteger()
+                    model.columns.integer[part.column(term)]
                         && part.coefficient(term) == Math.rint(part.coefficient(term)));
   }
 

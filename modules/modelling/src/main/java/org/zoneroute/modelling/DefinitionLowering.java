@@ -90,7 +90,7 @@ final class DefinitionLowering {
     List<Integer> operands = new ArrayList<>();
     for (Expression part : definition.parts()) {
       Variable operand =
-          definition.result().isInteger()
+          Definition.isWhole(part, model)
               ? model.integer(name + ".part", -infinity, infinity, operands.size())
               : model.continuous(name + ".part", -infinity, infinity, operands.size());
       model.require(name + ".part", operands.size(), operand.equalTo(part));
@@ -102,6 +102,10 @@ final class DefinitionLowering {
 
   private boolean isHeld(Definition definition) {
     int j = definition.result().index();
+    if (model.columns.integer[j]
+        && !definition.parts().stream().allMatch(part -> Definition.isWhole(part, model))) {
+      return true; // Having to be whole may keep it from the value of its parts.
+    }
     return definition.isMax()
         ? heldUp.get(j) || Double.isFinite(model.columns.lower[j])
         : heldDown.get(j) || Double.isFinite(model.columns.upper[j]);

@@ -91,7 +91,7 @@ final class Lowering {
 
   /** Integer solvers need bounds, and for whole numbers these are exact. */
   private void boundIfInteger(Variable variable, Ranges ranges) {
-    if (variable.isInteger()) {
+    if (lowered.columns.integer[variable.index()]) {
       lowered.setBounds(variable, ranges.least(variable), ranges.most(variable));
     }
   }
@@ -101,7 +101,7 @@ final class Lowering {
     Variable variable = lowered.variable(condition.variable().index());
     if (!variable.isZeroOrOne()) {
       throw new SolveRefusedException(
-          "Constraint %s depends on %s, whose bounds allow more than 0 and 1: narrow them"
+          "Constraint %s depends on %s, which can be other than 0 or 1: keep it binary"
               .formatted(row.name(), variable));
     }
     return condition;

@@ -353,6 +353,11 @@ public final class Model {
     return !lazy.isEmpty();
   }
 
+  /** Returns whether there are constraints that only a method of their own enforces. */
+  public boolean hasOuterConstraints() {
+    return !outer.isEmpty();
+  }
+
   /**
    * Returns a {@linkplain #copy() copy} with the same optimum, in which indicator constraints, max
    * and min are linear rows. This is what files hold, and what a solver without these forms gets.

@@ -52,6 +52,9 @@ class LoweringTest {
     model.minimize(peak);
     assertThat(rows())
         .containsExactly("peak.covers[0]: peak - x >= 0", "peak.covers[1]: peak >= 0");
+    Model real = model.copy();
+    real.setInteger(x, false);
+    assertThat(real.linearized().constraints()).anyMatch(row -> row.name().equals("peak.choice"));
     model.maximize(peak);
     assertThat(rows()).contains("peak.choice: peak.is[0] + peak.is[1] = 1");
   }
@@ -67,6 +70,8 @@ class LoweringTest {
     model.thenMaximize(on);
     assertThatThrownBy(() -> ModelFormat.MPS.write(model, text))
         .hasMessageContaining("one objective");
+    model.requireOutside(() -> "loads are not routable");
+    assertThatThrownBy(() -> ModelFormat.MPS.write(model, text)).hasMessageContaining("their own");
     model.requireLazily(candidate -> {});
     assertThatThrownBy(() -> ModelFormat.MPS.write(model, text)).hasMessageContaining("lazy");
   }

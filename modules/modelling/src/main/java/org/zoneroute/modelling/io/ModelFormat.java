@@ -39,12 +39,17 @@ public enum ModelFormat {
    * constraints, max and min are written as {@link Model#linearized()} has them.
    *
    * @throws SolveRefusedException before anything is written, if the file would be another problem:
-   *     for lazy constraints, several objectives, or a big M that no bound gives
+   *     for lazy or outer constraints, several objectives, or a big M that no bound gives
    */
   public void write(Model model, Writer out) throws IOException {
     if (model.hasLazyConstraints()) {
       throw new SolveRefusedException(
           "A file cannot hold the lazy constraints of " + model + ": write it before you add them");
+    }
+    if (model.hasOuterConstraints()) {
+      throw new SolveRefusedException(
+          "A file cannot hold the constraints of %s that need a method of their own, such as routable loads: write it before you add them"
+              .formatted(model));
     }
     if (model.objectives().size() > 1) {
       throw new SolveRefusedException(
