@@ -1,0 +1,215 @@
+package org.zoneroute.routing;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.zoneroute.modelling.Model;
+import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.modelling.Status;
+import org.zoneroute.modelling.StopReason;
+
+/**
+ * Optimises one {@link Aim} over routable loads, by cutting planes.
+ *
+ * <p>It first cuts on the LP relaxation. Then two kinds of round take turns. An outer round solves
+ * the model with the cuts so far, which gives the bound, and a solution that is seldom routable. A
+ * central round asks for a cost between the bound and the best plan, with the widest margin on all
+ * cuts, and that solution often is. Each one is {@linkplain Pursuit pursued}.
+ */
+final class LoadSearch {
+  /** An outer round may stop within this share of the search's own gap. */
+  private static final double GAP_SHARE = 0.1;
+
+  /** Without a plan, the first level is this far above the bound. Each miss doubles the distance. */
+  private static final double FIRST_RISE = 0.02;
+
+  /** The share of the gap that a central round tries to close after a success. */
+  private static final double FIRST_REACH = 0.5;
+
+  /** Each miss shortens that reach by this factor, since the optimum may lie above the level. */
+  private static final double REACH_DECAY = 0.8;
+
+  /** A shorter reach would buy each tiny gain with a whole round. */
+  private static final double LEAST_REACH = 0.1;
+
+  /** A central round gets this many times as long as the last outer one. */
+  private static final int CENTRAL_SHARE = 1;
+
+  /** It gets this on top, so that it can start up. */
+  private static final Duration LEAST_CENTRAL_TIME = Duration.ofMillis(100);
+
+  /** Any margin within this share of the widest serves as well. */
+  private static final double MARGIN_GAP = 0.5;
+
+  /** The outer rounds over which the bound's pace is judged. */
+  private static final int RECENT_ROUNDS = 6;
+
+  /** A bound that rose by this share of the gap in them will close it before long. */
+  private static final double FAST_BOUND = 0.1;
+
+  /** If it rose by less than this share, the gap is the plan's to close. */
+  private static final double SLOW_BOUND = 0.02;
+
+  /** The search stalls after so many pairs of rounds with no new cut and no better plan. */
+  private static final int PATIENCE = 3;
+
+  /** Below this gap, an outer model that outlasts its slice is splitting single time steps. */
+  private static final double NEGLIGIBLE_GAP = 1e-4;
+
+  final LoadStanding standing;
+  final CutModels models;
+
+  private final Model base;
+  private final Aim aim;
+  private final List<RoutedInstance> instances;
+  private final CutSolver solver;
+  private final Pursuit pursuit;
+  private SolveResult lastOuter;
+
+  /** The bound after each outer round. */
+  private final List<Double> bounds = new ArrayList<>();
+
+  private double rise = FIRST_RISE;
+  private double reach = FIRST_REACH;
+  private int idle;
+
+  LoadSearch(Model base, Aim aim, List<RoutedInstance> instances, CutSolver solver, LoadStanding standing) {
+    this.base = base;
+    this.aim = aim;
+    this.instances = instances;
+    this.solver = solver;
+    this.standing = standing;
+    models = new CutModels(base, aim, instances, solver.solver());
+    pursuit = new Pursuit(models, instances, aim, standing, solver);
+    // This also refuses at once a model that the solver cannot take.
+    lastOuter = solver.check(models.outer(standing.best()));
+  }
+
+  /** The latest solve of the outer model. */
+  SolveResult lastOuter() {
+    return lastOuter;
+  }
+
+  /** Searches to the end, and returns why it stopped. */
+  StopReason run() {
+    instances.forEach(one -> one.seed(solver.allowance()));
+    new RelaxedCuts(base, aim, instances, solver).run();
+    log("relaxation");
+    while (!isFinal() && idle < PATIENCE) {
+      boolean progress = outerRound();
+      bounds.add(standing.bound());
+      for (int due = centralRoundsDue(progress); due > 0 && !isFinal(); due--) {
+        progress |= centralRound();
+      }
+      idle = progress ? 0 : idle + 1;
+    }
+    if (standing.isRefuted()) {
+      return StopReason.NUMERICAL;
+    }
+    if (isProven()) {
+      return StopReason.COMPLETED;
+    }
+    if (standing.best() != null && standing.gap() <= solver.options().gap()) {
+      return StopReason.GAP_LIMIT;
+    }
+    return solver.allowance().reason().orElse(hasFailed() ? lastOuter.stoppedBy() : StopReason.STALL);
+  }
+
+  /** Few while the bound is on its way to the best plan, and more while it hardly moves. */
+  private int centralRoundsDue(boolean outerProgress) {
+    if (models.allExact()) {
+      return 0;
+    }
+    int last = bounds.size() - 1;
+    if (last < RECENT_ROUNDS || !outerProgress || standing.best() == null) {
+      return 1;
+    }
+    double closed = (standing.bound() - bounds.get(last - RECENT_ROUNDS)) / (standing.cost() - standing.bound());
+    if (closed >= FAST_BOUND) {
+      return last % RECENT_ROUNDS == 0 ? 1 : 0;
+    }
+    return closed < SLOW_BOUND ? 2 : 1;
+  }
+
+  private boolean outerRound() {
+    double wanted = solver.options().gap();
+    double gap = Math.min(standing.gap(), FIRST_RISE) * (idle > 0 ? 0 : GAP_SHARE);
+    Model outer = models.outer(standing.best());
+    lastOuter = models.allExact() ? solver.fully(outer, wanted) : solver.inASlice(outer, gap);
+    double before = standing.bound();
+    if (lastOuter.status() == Status.INFEASIBLE) {
+      standing.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    lastOuter.bound().ifPresent(bound -> standing.raiseBound(aim.signed(bound)));
+    boolean progress = false;
+    if (lastOuter.hasSolution() && standing.isBeatenBy(aim.of(lastOuter))) {
+      progress = pursue(lastOuter) || models.sharpen();
+    } else if (lastOuter.stoppedBy() == StopReason.TIME_LIMIT) {
+      solver.lengthenSlice();
+      progress = standing.gap() > NEGLIGIBLE_GAP || models.sharpen();
+    } else {
+      progress = standing.bound() > before;
+    }
+    log("outer");
+    return progress;
+  }
+
+  private boolean centralRound() {
+    double level = Double.POSITIVE_INFINITY;
+    if (standing.best() != null && Double.isFinite(standing.bound())) {
+      level = standing.cost() - reach * (standing.cost() - standing.bound());
+    } else if (idle == 0 && Double.isFinite(standing.bound())) {
+      level = standing.bound() + rise * Math.abs(standing.bound());
+      rise = Math.min(1, 2 * rise);
+    }
+    // Proving a margin widest can take far longer than finding it, and is worth nothing.
+    Duration most = lastOuter.solveTime().multipliedBy(CENTRAL_SHARE).plus(LEAST_CENTRAL_TIME).multipliedBy(1L << 2 * idle);
+    SolveResult central = solver.within(most, models.central(level), MARGIN_GAP);
+    double before = standing.cost();
+    boolean progress = central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central);
+    reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
+    log("central");
+    return progress;
+  }
+
+  private boolean pursue(SolveResult result) {
+    Decomposition method = idle == 1 ? new Decomposition() : Decomposition.quick();
+    return pursuit.follow(result, method) == Pursuit.End.PROGRESS;
+  }
+
+  private boolean isProven() {
+    return standing.isOptimal() || standing.bound() == Double.POSITIVE_INFINITY || lastOuter.status() == Status.UNBOUNDED;
+  }
+
+  /** Whether the solver gave up for a reason that another round would meet again. */
+  private boolean hasFailed() {
+    return List.of(StopReason.NUMERICAL, StopReason.WORK_LIMIT, StopReason.CRASHED).contains(lastOuter.stoppedBy());
+  }
+
+  private boolean isFinal() {
+    return isProven()
+        || standing.isRefuted()
+        || (standing.best() != null && standing.gap() <= solver.options().gap())
+        || solver.allowance().isOver();
+  }
+
+  private void log(String round) {
+    solver
+        .options()
+        .log()
+        .ifPresent(
+            log ->
+                log.accept(
+                    String.format(
+                        Locale.ROOT,
+                        "%8.3f s  objective %.10g  bound %.10g  cuts %d  passes %d  solves %d  %s",
+                        solver.allowance().elapsed().toNanos() / 1e9,
+                        aim.signed(standing.cost()),
+                        aim.signed(standing.bound()),
+                        instances.stream().mapToInt(one -> one.cuts().size()).sum(),
+                        instances.stream().mapToInt(one -> one.region.passes()).sum(),
+                        solver.solves(),
+                        round)));
+  }
+}

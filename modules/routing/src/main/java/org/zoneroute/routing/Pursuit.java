@@ -1,0 +1,93 @@
+package org.zoneroute.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.zoneroute.modelling.SolveResult;
+import org.zoneroute.pricing.internal.LoadRegion;
+import org.zoneroute.problem.Routing;
+
+/** Follows up a solution of the model with cuts: it is cut off, or becomes a {@link Plan}. */
+final class Pursuit {
+  /** How a pursuit ended. */
+  enum End {
+    /** There are new cuts, or a better plan. */
+    PROGRESS,
+    /** No cut rules the solution out, and no routing was found that fits it. */
+    UNDECIDED
+  }
+
+  /** A cut counts from this share of the mean load, ten times a solver's tolerance on its row. */
+  private static final double ACCURACY = 1e-5;
+
+  /** The cuts on one set of decisions, before others get their turn. */
+  private static final int MOST_ROUNDS = 10;
+
+  private final CutModels models;
+  private final List<RoutedInstance> instances;
+  private final Aim aim;
+  private final LoadStanding standing;
+  private final CutSolver solver;
+
+  Pursuit(CutModels models, List<RoutedInstance> instances, Aim aim, LoadStanding standing, CutSolver solver) {
+    this.models = models;
+    this.instances = instances;
+    this.aim = aim;
+    this.standing = standing;
+    this.solver = solver;
+  }
+
+  /** Keeps a solution's decisions, and moves its loads for as long as cuts leave them a way. */
+  End follow(SolveResult found, Decomposition method) {
+    List<Optional<Routing>> exact = instances.stream().map(one -> models.exactRouting(one, found)).toList();
+    SolveResult current = found;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      SolveResult roomy = models.allExact() ? current : solver.quickly(models.roomiest(current)).orElse(current);
+      List<Optional<LoadRegion.Finding>> findings = new ArrayList<>();
+      boolean newCut = false;
+      for (int at = 0; at < instances.size(); at++) {
+        RoutedInstance one = instances.get(at);
+        findings.add(exact.get(at).isPresent() ? Optional.empty() : Optional.of(one.examine(roomy, ACCURACY, solver.allowance())));
+        newCut |= findings.get(at).flatMap(LoadRegion.Finding::cut).map(one::give).orElse(false);
+      }
+      if (!newCut) {
+        return route(roomy, exact, findings, method) || round > 0 ? End.PROGRESS : End.UNDECIDED;
+      }
+      Optional<SolveResult> next = solver.quickly(models.decided(current));
+      if (next.isEmpty() || !standing.isBeatenBy(aim.of(next.get()))) {
+        break;
+      }
+      current = next.get();
+    }
+    return End.PROGRESS;
+  }
+
+  /**
+   * Routes each instance as nearly within a solution's loads as it can, and then lets the user's
+   * model make the best of those routings. Returns whether that is a better plan.
+   */
+  private boolean route(
+      SolveResult result,
+      List<Optional<Routing>> exact,
+      List<Optional<LoadRegion.Finding>> findings,
+      Decomposition method) {
+    List<Routing> routings = new ArrayList<>();
+    boolean fits = true;
+    for (int at = 0; at < instances.size(); at++) {
+      if (exact.get(at).isPresent()) {
+        routings.add(exact.get(at).orElseThrow());
+      } else if (solver.allowance().isOver()) {
+        return false;
+      } else {
+        Fitting fitting =
+            instances.get(at).fit(result, findings.get(at).orElseThrow(), method, solver.options(), solver.allowance());
+        routings.add(fitting.routing());
+        fits &= fitting.fits();
+      }
+    }
+    return solver
+        .quickly(models.around(routings, fits ? result : null))
+        .map(priced -> standing.offer(new Plan(priced, routings)))
+        .orElse(false);
+  }
+}
