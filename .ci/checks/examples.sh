@@ -14,5 +14,6 @@ expect() {
 }
 expect SolveInCode 'optimal (completed), makespan 17 s'
 expect StaffZones 'scip: optimal'
+expect StaffWeek 'With the holiday: scip: infeasible'
 expect LiveRouting 'box 1003 goes to [A, B]'
 expect CustomPolicy 'aora: makespan'

@@ -30,7 +30,8 @@ final class StaffWeek {
     RoutableLoads loads = RoutableLoads.addTo(model, week);
     VariableFamily<Zone> shifts = model.integers("shifts", 0, MOST_SHIFTS, week.zones());
     for (Zone zone : week.zones()) {
-      model.require("covered", zone, loads.load(zone).atMost(shifts.get(zone).times(SHIFT_SECONDS)));
+      model.require(
+          "covered", zone, loads.load(zone).atMost(shifts.get(zone).times(SHIFT_SECONDS)));
     }
     model.minimize(sum(week.zones(), zone -> shifts.get(zone).times(wage(zone))));
 

@@ -22,6 +22,10 @@ final class Benchmarks {
     suites.put("box", BoxBenchmark::suite);
     suites.put("rhorp", new RhorpSuite());
 
+    suites.put("staffing", StaffingSuite::routableLoads);
+    suites.put("staffing-compact", StaffingSuite::compact);
+    suites.put("staffing-solvers", StaffingSuite::otherSolvers);
+
     suites.put("model-load", new ModelLoadSuite());
     suites.put("solver-memory", new SolverMemorySuite());
     suites.put("random-models", new RandomModelsSuite());

@@ -1,7 +1,6 @@
 package org.zoneroute.benchmarks;
 
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.zoneroute.modelling.Solvers;
 import org.zoneroute.modelling.TracePoint;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.problem.Instance;
-import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Zone;
 import org.zoneroute.routing.RoutableLoads;
 
@@ -26,7 +24,7 @@ import org.zoneroute.routing.RoutableLoads;
  * Staffing on the reference weeks: zone i buys whole shifts at 20 + (7i mod 11) each, and its load
  * must fit into them. The same model is solved on {@link RoutableLoads} and on {@link OrpApr}.
  */
-final class StaffingSuite implements Suite {
+final class StaffingSuite {
   private static final Path REFERENCES = ProcessRun.ROOT.resolve("../shared/instances");
 
   /** A week, the length and the most of a zone's shifts, and the time limit. */
@@ -36,35 +34,63 @@ final class StaffingSuite implements Suite {
       List.of(
           new Case("zps2-20000", 5400, 8, 15),
           new Case("zps1-20000", 5400, 24, 60),
-          new Case("tight-zps1-5000", 5400, 8, 60),
-          new Case("tight-zps1-5000", 3600, 8, 60));
+          new Case("tight-zps1-5000", 5400, 8, 60));
 
-  private final Solver solver;
-  private final boolean compact;
+  /** Shorter shifts leave far more ways to staff that come near the optimum. */
+  private static final Case SHORT_SHIFTS = new Case("tight-zps1-5000", 3600, 8, 60);
 
-  /**
-   * Measures one way on one solver.
-   *
-   * @param compact whether to use {@link OrpApr}, isolated so that its time limit is hard
-   */
-  StaffingSuite(String solver, boolean compact) {
-    this.solver = Solvers.all().stream().filter(one -> one.name().equals(solver)).findAny().orElseThrow();
-    this.compact = compact;
+  private static final double ONE_PERCENT = 0.01;
+
+  private StaffingSuite() {}
+
+  /** On SCIP, to a proof or the time limit. */
+  static void routableLoads(PrintStream out) {
+    if (begin(out)) {
+      CASES.forEach(one -> measure(out, one, "scip", false, 0));
+      measure(out, SHORT_SHIFTS, "scip", false, 0);
+    }
   }
 
-  @Override
-  public void run(PrintStream out) {
+  /** The compact model on SCIP, isolated so that its time limit is hard. */
+  static void compact(PrintStream out) {
+    if (begin(out)) {
+      CASES.forEach(one -> measure(out, one, "scip", true, 0));
+    }
+  }
+
+  /** On CP-SAT and HiGHS, until the gap is 1%. */
+  static void otherSolvers(PrintStream out) {
+    if (begin(out)) {
+      for (String solver : List.of("cpsat", "highs")) {
+        CASES.forEach(one -> measure(out, one, solver, false, ONE_PERCENT));
+      }
+    }
+  }
+
+  private static boolean begin(PrintStream out) {
     if (!Files.isDirectory(REFERENCES)) {
       out.println("Skipped: there is no folder " + REFERENCES.normalize());
-      return;
+      return false;
     }
-    Suite.header(out, "week", "shift (s)", "model", "solver", "status", "cost", "bound", "gap (%)", "within 1% (s)", "ends (s)");
-    CASES.forEach(one -> measure(out, one));
+    Suite.header(
+        out,
+        "week",
+        "shift (s)",
+        "model",
+        "solver",
+        "status",
+        "cost",
+        "bound",
+        "gap (%)",
+        "within 1% (s)",
+        "ends (s)");
+    return true;
   }
 
-  private void measure(PrintStream out, Case one) {
+  private static void measure(PrintStream out, Case one, String name, boolean compact, double gap) {
+    Solver solver = Solvers.get(name);
     Instance week = Instances.read(REFERENCES.resolve(one.week + ".json"));
-    SolveOptions options = SolveOptions.defaults().withTimeLimit(one.limitSeconds);
+    SolveOptions options = SolveOptions.defaults().withTimeLimit(one.limitSeconds).withGap(gap);
     Model model = new Model("staffing");
     long start = System.nanoTime();
     SolveResult result;
@@ -79,7 +105,7 @@ final class StaffingSuite implements Suite {
     double seconds = (System.nanoTime() - start) / 1e9;
     Object near =
         result.trace().stream()
-            .filter(point -> point.gap().orElse(1) <= 0.01)
+            .filter(point -> point.gap().orElse(1) <= ONE_PERCENT)
             .<Object>map(TracePoint::seconds)
             .findFirst()
             .orElse("never");

@@ -29,6 +29,7 @@ record Aim(Expression objective, boolean maximizing) {
 
   /** Allows only solutions of at most this cost, which may be infinite. */
   void require(Model model, double cost) {
-    model.require("objective", maximizing ? objective.atLeast(signed(cost)) : objective.atMost(cost));
+    model.require(
+        "objective", maximizing ? objective.atLeast(signed(cost)) : objective.atMost(cost));
   }
 }

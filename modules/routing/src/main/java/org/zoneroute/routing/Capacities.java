@@ -45,7 +45,8 @@ public final class Capacities {
     long[] usable = Arrays.stream(given).map(millis -> millis / step * step).toArray();
     LoadRegion.Finding finding = region.examine(usable, 0, allowance);
     if (finding.cut().isPresent()) {
-      return CapacityResult.priced(instance, region.narrowed(finding.cut().get(), usable, allowance), usable);
+      return CapacityResult.priced(
+          instance, region.narrowed(finding.cut().get(), usable, allowance), usable);
     }
     Arrays.setAll(usable, zone -> Math.min(usable[zone], largest[zone]));
     Fitting fitting =
@@ -55,10 +56,13 @@ public final class Capacities {
     }
     if (fitting.impossible()) {
       List<Zone> limited =
-          instance.zones().stream().filter(zone -> usable[zone.index()] < largest[zone.index()]).toList();
+          instance.zones().stream()
+              .filter(zone -> usable[zone.index()] < largest[zone.index()])
+              .toList();
       return CapacityResult.searched(limited, step);
     }
-    return CapacityResult.undecided(allowance.isOver() ? allowance.reason().orElseThrow() : StopReason.STALL);
+    return CapacityResult.undecided(
+        allowance.isOver() ? allowance.reason().orElseThrow() : StopReason.STALL);
   }
 
   private static long millis(Zone zone, Function<Zone, Duration> capacity) {

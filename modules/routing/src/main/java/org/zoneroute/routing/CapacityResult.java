@@ -49,7 +49,8 @@ public final class CapacityResult {
             .sorted(Comparator.comparingLong(zone -> -prices[zone.index()]))
             .toList();
     BigInteger priceSum = BigInteger.valueOf(Arrays.stream(prices).sum());
-    long shortfall = new Fraction(cut.shortfall(capacityMillis), priceSum).roundedUp(instance.timeStep());
+    long shortfall =
+        new Fraction(cut.shortfall(capacityMillis), priceSum).roundedUp(instance.timeStep());
     return new CapacityResult(StopReason.COMPLETED, null, zones, shortfall, prices);
   }
 
@@ -108,7 +109,8 @@ public final class CapacityResult {
   public String toString() {
     String text = status().label() + " (" + stoppedBy.label() + ")";
     return status() == Status.INFEASIBLE
-        ? "%s: one of %s needs at least %s s more".formatted(text, zonesAtFault, Seconds.format(shortfallMillis))
+        ? "%s: one of %s needs at least %s s more"
+            .formatted(text, zonesAtFault, Seconds.format(shortfallMillis))
         : text;
   }
 }

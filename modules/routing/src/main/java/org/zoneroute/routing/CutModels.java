@@ -32,7 +32,9 @@ final class CutModels {
   /** One part of margin counts as this share of a mean load: far more than the room it takes. */
   private static final double MARGIN_WORTH = 0.01;
 
-  /** An integer up to this size is taken for a decision, such as shifts; a larger one for a time. */
+  /**
+   * An integer up to this size is taken for a decision, such as shifts; a larger one for a time.
+   */
   private static final int LARGEST_DECISION = 1000;
 
   /** The bound that the modelling layer gives an integer with no end, and warns of. */
@@ -95,7 +97,11 @@ final class CutModels {
       if (!compact.containsKey(one) && one.isSmall()) {
         OrpApr orp = OrpApr.addTo(exact, one.instance, solver);
         for (Zone zone : one.instance.zones()) {
-          exact.require("routed", one.instance.name(), zone, orp.load(zone).atMost(one.variables.seconds(zone.index())));
+          exact.require(
+              "routed",
+              one.instance.name(),
+              zone,
+              orp.load(zone).atMost(one.variables.seconds(zone.index())));
         }
         compact.put(one, orp);
       }
@@ -219,12 +225,16 @@ final class CutModels {
   private Variable addMarginAndCuts(Model model) {
     model.clearHints();
     Variable margin =
-        floating ? model.continuous("margin", 0, MOST_MARGIN) : model.integer("margin", 0, MOST_MARGIN);
+        floating
+            ? model.continuous("margin", 0, MOST_MARGIN)
+            : model.integer("margin", 0, MOST_MARGIN);
     addCuts(model, margin);
     return margin;
   }
 
-  /** Real loads are a relaxation, which a solver can often substitute away, and solve far sooner. */
+  /**
+   * Real loads are a relaxation, which a solver can often substitute away, and solve far sooner.
+   */
   private void addCuts(Model model, @Nullable Variable margin) {
     CutRows rows = new CutRows(model, floating);
     for (RoutedInstance one : instances) {
@@ -240,12 +250,16 @@ final class CutModels {
     model.clearHints();
     for (Variable variable : base.variables()) {
       double value = result.value(variable);
-      if (variable.isInteger() && !isLoad[variable.index()] && Math.abs(value) <= LARGEST_DECISION) {
+      if (variable.isInteger()
+          && !isLoad[variable.index()]
+          && Math.abs(value) <= LARGEST_DECISION) {
         model.setBounds(variable, value, value);
       }
     }
     for (RoutedInstance one : compact.keySet()) {
-      one.loads.byZone().forEach(load -> model.setBounds(load, result.value(load), result.value(load)));
+      one.loads
+          .byZone()
+          .forEach(load -> model.setBounds(load, result.value(load), result.value(load)));
     }
   }
 }

@@ -1,19 +1,17 @@
 package org.zoneroute.routing;
 
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Map;
-import org.zoneroute.modelling.Constraint;
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.Constraint;
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;
-import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.pricing.internal.Fraction;
 import org.zoneroute.pricing.internal.LoadCut;
@@ -60,7 +58,8 @@ final class CutRows {
 
   private void add(RoutedInstance routed, LoadCut cut, @Nullable Variable margin) {
     long[] prices = cut.prices();
-    List<Zone> priced = routed.instance.zones().stream().filter(zone -> prices[zone.index()] > 0).toList();
+    List<Zone> priced =
+        routed.instance.zones().stream().filter(zone -> prices[zone.index()] > 0).toList();
     long highest = Arrays.stream(prices).max().orElseThrow();
     // Dividing by a power of two is exact.
     double scale = floating ? 1.0 / (double) Long.highestOneBit(highest) : 1;
@@ -69,17 +68,25 @@ final class CutRows {
       row.add(scale * (double) prices[zone.index()], routed.loads.byZone().get(zone.index()));
     }
     double least = scale * least(routed.loads, cut);
-    if (floating && model.variable(routed.loads.byZone().get(0).index()).isInteger() && (highest > 1 || least >= MOST_WHOLE)) {
+    if (floating
+        && model.variable(routed.loads.byZone().get(0).index()).isInteger()
+        && (highest > 1 || least >= MOST_WHOLE)) {
       row.add(tolerance());
     }
     // A zone can always get by on exactly its own work, so that cut needs no margin.
     if (margin != null && priced.size() > 1) {
       row.add(floating ? -least / MARGIN_PARTS : -Math.ceil(least / MARGIN_PARTS), margin);
     }
-    String zones = priced.size() == prices.length && prices.length > 1 ? "all zones" : priced.stream().map(Zone::id).collect(Collectors.joining("+"));
-    Constraint added = model.require("routable", routed.instance.name(), zones, row.build().atLeast(least));
+    String zones =
+        priced.size() == prices.length && prices.length > 1
+            ? "all zones"
+            : priced.stream().map(Zone::id).collect(Collectors.joining("+"));
+    Constraint added =
+        model.require("routable", routed.instance.name(), zones, row.build().atLeast(least));
     for (Zone zone : priced) {
-      rowsByLoad.computeIfAbsent(routed.loads.byZone().get(zone.index()), load -> new LinkedHashMap<>()).put(added, scale * (double) prices[zone.index()]);
+      rowsByLoad
+          .computeIfAbsent(routed.loads.byZone().get(zone.index()), load -> new LinkedHashMap<>())
+          .put(added, scale * (double) prices[zone.index()]);
     }
   }
 

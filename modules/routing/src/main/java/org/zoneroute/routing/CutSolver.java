@@ -1,22 +1,18 @@
 package org.zoneroute.routing;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.zoneroute.formulations.Form;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
-import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
-import org.zoneroute.modelling.Solvers;
 import org.zoneroute.pricing.internal.Allowance;
 
 /** The user's solver and options, for the many solves of one {@link LoadSolve}. */
 final class CutSolver {
   /** The least time for a solve that is only meant to lead somewhere. */
-  private static final Duration FIRST_SLICE = Duration.ofMillis(2000);
+  private static final Duration FIRST_SLICE = Duration.ofSeconds(2);
 
   private final Solver solver;
   private final SolveOptions options;

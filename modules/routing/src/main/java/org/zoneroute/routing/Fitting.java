@@ -14,8 +14,9 @@ import org.zoneroute.problem.Seconds;
 /**
  * One try to route an instance within a capacity for each zone, which no known cut rules out.
  *
- * <p>Raise each zone's initial load by what its capacity lacks of the largest one, C. A routing then
- * fits exactly if its makespan is at most C, which is a question for the {@link Decomposition}.
+ * <p>Raise each zone's initial load by what its capacity lacks of the largest one, C. A routing
+ * then fits exactly if its makespan is at most C, which is a question for the {@link
+ * Decomposition}.
  *
  * @param routing the checked routing that came closest
  * @param fits whether it stays within every capacity
@@ -35,7 +36,10 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
       SolveOptions options,
       Allowance allowance) {
     Routing start =
-        finding.routes().map(routes -> Routing.of(instance, (o, line) -> routes[o][line])).orElse(null);
+        finding
+            .routes()
+            .map(routes -> Routing.of(instance, (o, line) -> routes[o][line]))
+            .orElse(null);
     if (start != null && isWithin(start, capacityMillis)) {
       return new Fitting(checked(start), true, false);
     }
@@ -66,9 +70,11 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
   }
 
   /** Stops at the first routing that fits. One that cannot fit is still worth bringing close. */
-  private static SolveOptions untilDecided(double level, SolveOptions options, Allowance allowance) {
+  private static SolveOptions untilDecided(
+      double level, SolveOptions options, Allowance allowance) {
     SolveOptions restricted =
-        allowance.restrict(SolveOptions.defaults().withThreads(options.threads()).withSeed(options.seed()));
+        allowance.restrict(
+            SolveOptions.defaults().withThreads(options.threads()).withSeed(options.seed()));
     Cancellation decided = Cancellation.when(restricted::isCancelled);
     return restricted
         .withCancellation(decided)

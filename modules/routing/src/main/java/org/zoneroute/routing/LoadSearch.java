@@ -1,7 +1,7 @@
 package org.zoneroute.routing;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.zoneroute.modelling.Model;
@@ -21,7 +21,9 @@ final class LoadSearch {
   /** An outer round may stop within this share of the search's own gap. */
   private static final double GAP_SHARE = 0.1;
 
-  /** Without a plan, the first level is this far above the bound. Each miss doubles the distance. */
+  /**
+   * Without a plan, the first level is this far above the bound. Each miss doubles the distance.
+   */
   private static final double FIRST_RISE = 0.02;
 
   /** The share of the gap that a central round tries to close after a success. */
@@ -74,7 +76,12 @@ final class LoadSearch {
   private double reach = FIRST_REACH;
   private int idle;
 
-  LoadSearch(Model base, Aim aim, List<RoutedInstance> instances, CutSolver solver, LoadStanding standing) {
+  LoadSearch(
+      Model base,
+      Aim aim,
+      List<RoutedInstance> instances,
+      CutSolver solver,
+      LoadStanding standing) {
     this.base = base;
     this.aim = aim;
     this.instances = instances;
@@ -113,7 +120,10 @@ final class LoadSearch {
     if (standing.best() != null && standing.gap() <= solver.options().gap()) {
       return StopReason.GAP_LIMIT;
     }
-    return solver.allowance().reason().orElse(hasFailed() ? lastOuter.stoppedBy() : StopReason.STALL);
+    return solver
+        .allowance()
+        .reason()
+        .orElse(hasFailed() ? lastOuter.stoppedBy() : StopReason.STALL);
   }
 
   /** Few while the bound is on its way to the best plan, and more while it hardly moves. */
@@ -125,7 +135,9 @@ final class LoadSearch {
     if (last < RECENT_ROUNDS || !outerProgress || standing.best() == null) {
       return 1;
     }
-    double closed = (standing.bound() - bounds.get(last - RECENT_ROUNDS)) / (standing.cost() - standing.bound());
+    double closed =
+        (standing.bound() - bounds.get(last - RECENT_ROUNDS))
+            / (standing.cost() - standing.bound());
     if (closed >= FAST_BOUND) {
       return last % RECENT_ROUNDS == 0 ? 1 : 0;
     }
@@ -164,10 +176,16 @@ final class LoadSearch {
       rise = Math.min(1, 2 * rise);
     }
     // Proving a margin widest can take far longer than finding it, and is worth nothing.
-    Duration most = lastOuter.solveTime().multipliedBy(CENTRAL_SHARE).plus(LEAST_CENTRAL_TIME).multipliedBy(1L << 2 * idle);
+    Duration most =
+        lastOuter
+            .solveTime()
+            .multipliedBy(CENTRAL_SHARE)
+            .plus(LEAST_CENTRAL_TIME)
+            .multipliedBy(1L << 2 * idle);
     SolveResult central = solver.within(most, models.central(level), MARGIN_GAP);
     double before = standing.cost();
-    boolean progress = central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central);
+    boolean progress =
+        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central);
     reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
     log("central");
     return progress;
@@ -179,12 +197,15 @@ final class LoadSearch {
   }
 
   private boolean isProven() {
-    return standing.isOptimal() || standing.bound() == Double.POSITIVE_INFINITY || lastOuter.status() == Status.UNBOUNDED;
+    return standing.isOptimal()
+        || standing.bound() == Double.POSITIVE_INFINITY
+        || lastOuter.status() == Status.UNBOUNDED;
   }
 
   /** Whether the solver gave up for a reason that another round would meet again. */
   private boolean hasFailed() {
-    return List.of(StopReason.NUMERICAL, StopReason.WORK_LIMIT, StopReason.CRASHED).contains(lastOuter.stoppedBy());
+    return List.of(StopReason.NUMERICAL, StopReason.WORK_LIMIT, StopReason.CRASHED)
+        .contains(lastOuter.stoppedBy());
   }
 
   private boolean isFinal() {

@@ -17,7 +17,10 @@ import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.problem.Routing;
 
-/** One call of {@link RoutableLoads#solve}: a {@link LoadSearch} for each objective, and the verdict. */
+/**
+ * One call of {@link RoutableLoads#solve}: a {@link LoadSearch} for each objective, and the
+ * verdict.
+ */
 final class LoadSolve {
   private final Model model;
   private final Model base;
@@ -71,9 +74,18 @@ final class LoadSolve {
     }
     first.standing.announce();
     OptionalDouble bound =
-        confirmation == Confirmation.REFUTED ? OptionalDouble.empty() : first.standing.point().bound();
+        confirmation == Confirmation.REFUTED
+            ? OptionalDouble.empty()
+            : first.standing.point().bound();
     Conclusion conclusion =
-        new Conclusion(status, stoppedBy, bound, confirmation, first.standing.trace(), solver.allowance().elapsed(), warnings.stream().distinct().toList());
+        new Conclusion(
+            status,
+            stoppedBy,
+            bound,
+            confirmation,
+            first.standing.trace(),
+            solver.allowance().elapsed(),
+            warnings.stream().distinct().toList());
     return new RoutedSolution(
         conclusion.about(model, source),
         own,
@@ -84,7 +96,8 @@ final class LoadSolve {
 
   private LoadSearch search(Aim aim, boolean traced) {
     SolveOptions listened = traced ? solver.options() : SolveOptions.defaults();
-    LoadStanding standing = new LoadStanding(aim, solver.isFloating(), listened, solver.allowance());
+    LoadStanding standing =
+        new LoadStanding(aim, solver.isFloating(), listened, solver.allowance());
     if (plan != null) {
       standing.offer(plan);
     }
@@ -92,12 +105,20 @@ final class LoadSolve {
     StopReason reason = search.run();
     plan = standing.best();
     // The warm starts are this search's own, and no news to the user.
-    search.lastOuter().warnings().stream().filter(text -> !text.contains("warm start")).forEach(warnings::add);
+    search.lastOuter().warnings().stream()
+        .filter(text -> !text.contains("warm start"))
+        .forEach(warnings::add);
     if (standing.isRefuted()) {
-      warnings.add("rejected the bound of " + solver.solver().name() + ": a routable solution beats it");
+      warnings.add(
+          "rejected the bound of " + solver.solver().name() + ": a routable solution beats it");
     }
     if (reason == StopReason.COMPLETED && search.lastOuter().status() != Status.UNBOUNDED) {
-      reason = solver.options().confirmingSolver().map(second -> confirm(search, aim, second)).orElse(reason);
+      reason =
+          solver
+              .options()
+              .confirmingSolver()
+              .map(second -> confirm(search, aim, second))
+              .orElse(reason);
     }
     stoppedBy = stoppedBy == StopReason.COMPLETED ? reason : stoppedBy;
     return search;
@@ -129,7 +150,8 @@ final class LoadSolve {
     }
     SolveResult result = solver.check(exactLoads);
     boolean same =
-        result.hasSolution() && aims.stream().allMatch(aim -> aim.of(result) == aim.of(found.result()));
+        result.hasSolution()
+            && aims.stream().allMatch(aim -> aim.of(result) == aim.of(found.result()));
     return same ? result : found.result();
   }
 }

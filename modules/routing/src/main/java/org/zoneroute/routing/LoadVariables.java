@@ -17,9 +17,9 @@ import org.zoneroute.problem.Zone;
 /**
  * The variables behind {@link RoutableLoads#load}: whole time steps, which every solver takes.
  *
- * <p>Steps can be too fine, or too many, for a floating-point solver to count. The
- * load is then the sum of two variables, steps and seconds, of which a solve uses the one that suits
- * its solver and fixes the other at 0.
+ * <p>Steps can be too fine, or too many, for a floating-point solver to count. The load is then the
+ * sum of two variables, steps and seconds, of which a solve uses the one that suits its solver and
+ * fixes the other at 0.
  */
 final class LoadVariables implements OuterConstraints {
   private static final long SECOND = 1000;
@@ -58,7 +58,8 @@ final class LoadVariables implements OuterConstraints {
   }
 
   private boolean hasTooManySteps() {
-    return step < FINEST_STEP_MILLIS || Arrays.stream(largest).max().orElseThrow() / step > MOST_STEPS;
+    return step < FINEST_STEP_MILLIS
+        || Arrays.stream(largest).max().orElseThrow() / step > MOST_STEPS;
   }
 
   private Variable add(Model model, String family, Zone zone, long unitMillis) {
@@ -114,7 +115,10 @@ final class LoadVariables implements OuterConstraints {
       long[] millis = new long[byZone.size()];
       Arrays.setAll(
           millis,
-          zone -> Math.min(Limits.TOTAL_WORK, (long) (result.value(byZone.get(zone)) * (double) unitMillis + NOISE_MILLIS)));
+          zone ->
+              Math.min(
+                  Limits.TOTAL_WORK,
+                  (long) (result.value(byZone.get(zone)) * (double) unitMillis + NOISE_MILLIS)));
       return millis;
     }
   }

@@ -29,7 +29,12 @@ final class Pursuit {
   private final LoadStanding standing;
   private final CutSolver solver;
 
-  Pursuit(CutModels models, List<RoutedInstance> instances, Aim aim, LoadStanding standing, CutSolver solver) {
+  Pursuit(
+      CutModels models,
+      List<RoutedInstance> instances,
+      Aim aim,
+      LoadStanding standing,
+      CutSolver solver) {
     this.models = models;
     this.instances = instances;
     this.aim = aim;
@@ -39,15 +44,20 @@ final class Pursuit {
 
   /** Keeps a solution's decisions, and moves its loads for as long as cuts leave them a way. */
   End follow(SolveResult found, Decomposition method) {
-    List<Optional<Routing>> exact = instances.stream().map(one -> models.exactRouting(one, found)).toList();
+    List<Optional<Routing>> exact =
+        instances.stream().map(one -> models.exactRouting(one, found)).toList();
     SolveResult current = found;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      SolveResult roomy = models.allExact() ? current : solver.quickly(models.roomiest(current)).orElse(current);
+      SolveResult roomy =
+          models.allExact() ? current : solver.quickly(models.roomiest(current)).orElse(current);
       List<Optional<LoadRegion.Finding>> findings = new ArrayList<>();
       boolean newCut = false;
       for (int at = 0; at < instances.size(); at++) {
         RoutedInstance one = instances.get(at);
-        findings.add(exact.get(at).isPresent() ? Optional.empty() : Optional.of(one.examine(roomy, ACCURACY, solver.allowance())));
+        findings.add(
+            exact.get(at).isPresent()
+                ? Optional.empty()
+                : Optional.of(one.examine(roomy, ACCURACY, solver.allowance())));
         newCut |= findings.get(at).flatMap(LoadRegion.Finding::cut).map(one::give).orElse(false);
       }
       if (!newCut) {
@@ -80,7 +90,14 @@ final class Pursuit {
         return false;
       } else {
         Fitting fitting =
-            instances.get(at).fit(result, findings.get(at).orElseThrow(), method, solver.options(), solver.allowance());
+            instances
+                .get(at)
+                .fit(
+                    result,
+                    findings.get(at).orElseThrow(),
+                    method,
+                    solver.options(),
+                    solver.allowance());
         routings.add(fitting.routing());
         fits &= fitting.fits();
       }

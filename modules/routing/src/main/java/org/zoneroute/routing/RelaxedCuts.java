@@ -1,12 +1,12 @@
 package org.zoneroute.routing;
 
-import org.zoneroute.modelling.Constraint;
-import org.zoneroute.modelling.Capability;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.zoneroute.modelling.Capability;
+import org.zoneroute.modelling.Constraint;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveRefusedException;
@@ -18,10 +18,11 @@ import org.zoneroute.pricing.internal.LoadCut;
 
 /**
  * Finds the first cuts on the LP relaxation, whose duals say what a second in each zone costs the
- * user. The cut at those prices is the one that raises the bound: where each zone can buy any amount
- * of time at its own wage, the cut at the wages is the whole LP bound.
+ * user. The cut at those prices is the one that raises the bound: where each zone can buy any
+ * amount of time at its own wage, the cut at the wages is the whole LP bound.
  *
- * <p>The LP only shows where to cut, so any LP solver will do. Where none is at hand this is skipped.
+ * <p>The LP only shows where to cut, so any LP solver will do. Where none is at hand this is
+ * skipped.
  */
 final class RelaxedCuts {
   private static final List<String> SOLVERS_WITH_DUALS = List.of("glop", "highs");
@@ -86,9 +87,13 @@ final class RelaxedCuts {
   }
 
   /** What it would save if the cuts asked a little less of a load: by duals, or else by trying. */
-  private double saving(Solver linear, Model model, SolveResult result, Map<Constraint, Double> rows, double nudge) {
+  private double saving(
+      Solver linear, Model model, SolveResult result, Map<Constraint, Double> rows, double nudge) {
     if (linear.supports(Capability.DUALS)) {
-      return nudge * rows.entrySet().stream().mapToDouble(row -> Math.abs(result.dual(row.getKey())) * row.getValue()).sum();
+      return nudge
+          * rows.entrySet().stream()
+              .mapToDouble(row -> Math.abs(result.dual(row.getKey())) * row.getValue())
+              .sum();
     }
     Model eased = model.copy();
     rows.forEach((row, price) -> eased.setLimits(row, row.lower() - price * nudge, row.upper()));
@@ -97,7 +102,11 @@ final class RelaxedCuts {
   }
 
   private SolveResult solve(Solver linear, Model model) {
-    SolveOptions options = SolveOptions.defaults().withThreads(1).withRelaxation(true).withDuals(linear.supports(Capability.DUALS));
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withThreads(1)
+            .withRelaxation(true)
+            .withDuals(linear.supports(Capability.DUALS));
     return linear.solve(model, solver.allowance().restrict(options));
   }
 
@@ -107,10 +116,12 @@ final class RelaxedCuts {
     }
     Optional<LoadCut> atDuals = one.region.cutAt(prices, solver.allowance());
     boolean deep =
-        atDuals.filter(one::give)
+        atDuals
+            .filter(one::give)
             .filter(cut -> cut.depthMillis(one.loads.millis(result)) > ACCURACY * one.meanMillis())
             .isPresent();
-    return deep || one.examine(result, ACCURACY, solver.allowance()).cut().map(one::give).orElse(false);
+    return deep
+        || one.examine(result, ACCURACY, solver.allowance()).cut().map(one::give).orElse(false);
   }
 
   private static boolean isFlat(List<Double> costs) {

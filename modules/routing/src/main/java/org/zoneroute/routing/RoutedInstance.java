@@ -1,20 +1,10 @@
 package org.zoneroute.routing;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.zoneroute.modelling.Expression;
-import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.SolveResult;
-import org.zoneroute.modelling.Variable;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.pricing.internal.Boxes;
 import org.zoneroute.pricing.internal.LoadCut;
@@ -22,7 +12,9 @@ import org.zoneroute.pricing.internal.LoadRegion;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
 
-/** One instance during a {@link LoadSolve}: its variables, and the cuts that the solver is given. */
+/**
+ * One instance during a {@link LoadSolve}: its variables, and the cuts that the solver is given.
+ */
 final class RoutedInstance {
   /** Up to this many picks to choose among, a solver can take the compact model as it is. */
   private static final int MOST_EXACT_PICKS = 5000;
@@ -80,7 +72,10 @@ final class RoutedInstance {
     long[] capacity = loads.millis(result);
     Arrays.setAll(
         capacity,
-        zone -> Math.max(instance.initialLoad(zone), Math.min(capacity[zone] / step * step, variables.largestMillis()[zone])));
+        zone ->
+            Math.max(
+                instance.initialLoad(zone),
+                Math.min(capacity[zone] / step * step, variables.largestMillis()[zone])));
     return Fitting.attempt(instance, capacity, finding, method, options, allowance);
   }
 

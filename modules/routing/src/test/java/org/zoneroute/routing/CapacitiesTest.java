@@ -29,18 +29,34 @@ class CapacitiesTest {
       List<long[]> reachable = reachable(instance);
       Random random = new Random(seed);
       long[] near = reachable.get(random.nextInt(reachable.size()));
-      long[] capacity = Arrays.stream(near).map(load -> Math.max(0, load + random.nextInt(-5000, 3000))).toArray();
-      CapacityResult result = Capacities.route(instance, zone -> Duration.ofMillis(capacity[zone.index()]));
+      long[] capacity =
+          Arrays.stream(near)
+              .map(load -> Math.max(0, load + random.nextInt(-5000, 3000)))
+              .toArray();
+      CapacityResult result =
+          Capacities.route(instance, zone -> Duration.ofMillis(capacity[zone.index()]));
 
-      boolean fits = reachable.stream().anyMatch(loads -> excess(loads, capacity, instance.zones()) <= 0);
-      assertThat(result.status()).as("seed %s", seed).isEqualTo(fits ? Status.FEASIBLE : Status.INFEASIBLE);
+      boolean fits =
+          reachable.stream().anyMatch(loads -> excess(loads, capacity, instance.zones()) <= 0);
+      assertThat(result.status())
+          .as("seed %s", seed)
+          .isEqualTo(fits ? Status.FEASIBLE : Status.INFEASIBLE);
       if (fits) {
-        assertThat(excess(result.routing().orElseThrow().loads().toArray(), capacity, instance.zones())).isNotPositive();
+        assertThat(
+                excess(
+                    result.routing().orElseThrow().loads().toArray(), capacity, instance.zones()))
+            .isNotPositive();
       } else {
         long[] usable = Arrays.stream(capacity).map(c -> c - c % instance.timeStep()).toArray();
         long shortfall = result.shortfall().toMillis();
-        assertThat(reachable).allMatch(loads -> excess(loads, usable, result.zonesAtFault()) >= shortfall);
-        result.prices().ifPresent(prices -> assertThat(reachable).allMatch(loads -> worth(prices, loads) > worth(prices, usable)));
+        assertThat(reachable)
+            .allMatch(loads -> excess(loads, usable, result.zonesAtFault()) >= shortfall);
+        result
+            .prices()
+            .ifPresent(
+                prices ->
+                    assertThat(reachable)
+                        .allMatch(loads -> worth(prices, loads) > worth(prices, usable)));
       }
       answers.add(fits ? "routing" : result.prices().isPresent() ? "prices" : "search");
     }
@@ -51,9 +67,16 @@ class CapacitiesTest {
   void blamesOnlyTheZonesThatShareASkuTheyCannotPick() {
     Instance day = Generator.of("week7").orders(400).generate();
     long[] demand = day.demand();
-    int sku = IntStream.range(0, demand.length).filter(j -> day.rackplan().faces(j) == 3).findFirst().orElseThrow();
-    List<Zone> stocking = Arrays.stream(day.rackplan().zonesOf(sku)).mapToObj(day.zones()::get).toList();
-    CapacityResult result = Capacities.route(day, zone -> stocking.contains(zone) ? Duration.ofSeconds(1) : Duration.ofDays(1));
+    int sku =
+        IntStream.range(0, demand.length)
+            .filter(j -> day.rackplan().faces(j) == 3)
+            .findFirst()
+            .orElseThrow();
+    List<Zone> stocking =
+        Arrays.stream(day.rackplan().zonesOf(sku)).mapToObj(day.zones()::get).toList();
+    CapacityResult result =
+        Capacities.route(
+            day, zone -> stocking.contains(zone) ? Duration.ofSeconds(1) : Duration.ofDays(1));
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.zonesAtFault()).isNotEmpty().isSubsetOf(stocking);
   }
@@ -61,14 +84,20 @@ class CapacitiesTest {
   @Test
   void withoutTimeItStaysUndecidedAndBadCapacitiesAreNamed() {
     Instance day = Generator.of("week7").orders(400).generate();
-    CapacityResult result = Capacities.route(day, zone -> Duration.ofSeconds(370), SolveOptions.defaults().withTimeLimit(0));
+    CapacityResult result =
+        Capacities.route(
+            day, zone -> Duration.ofSeconds(370), SolveOptions.defaults().withTimeLimit(0));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.stoppedBy()).isEqualTo(StopReason.TIME_LIMIT);
-    assertThatThrownBy(() -> Capacities.route(day, zone -> Duration.ofSeconds(-1))).hasMessageContaining("zone \"Z1\"");
+    assertThatThrownBy(() -> Capacities.route(day, zone -> Duration.ofSeconds(-1)))
+        .hasMessageContaining("zone \"Z1\"");
   }
 
   private static long excess(long[] loads, long[] capacity, List<Zone> zones) {
-    return zones.stream().mapToLong(zone -> loads[zone.index()] - capacity[zone.index()]).max().orElseThrow();
+    return zones.stream()
+        .mapToLong(zone -> loads[zone.index()] - capacity[zone.index()])
+        .max()
+        .orElseThrow();
   }
 
   private static long worth(long[] prices, long[] loads) {
@@ -81,7 +110,12 @@ class CapacitiesTest {
     for (Order order : instance.orders()) {
       Set<List<Long>> next = new HashSet<>();
       for (long[] work : TinyInstances.routes(instance, order)) {
-        all.forEach(loads -> next.add(IntStream.range(0, work.length).mapToObj(zone -> loads.get(zone) + work[zone]).toList()));
+        all.forEach(
+            loads ->
+                next.add(
+                    IntStream.range(0, work.length)
+                        .mapToObj(zone -> loads.get(zone) + work[zone])
+                        .toList()));
       }
       all = next;
     }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,19 +54,31 @@ class RoutableLoadsTest {
       long seed = 1000L * solver.length() + turn + 7919L * solver.charAt(0);
       List<Instance> days = SideConstraints.days(seed);
       Model compact = new Model("compact " + seed);
-      SideConstraints.addTo(compact, seed, days, days.stream().<Function<Zone, Expression>>map(day -> OrpApr.addTo(compact, day)::load).toList());
+      SideConstraints.addTo(
+          compact,
+          seed,
+          days,
+          days.stream()
+              .<Function<Zone, Expression>>map(day -> OrpApr.addTo(compact, day)::load)
+              .toList());
       SolveResult expected = Solvers.get("cpsat").solve(compact, OPTIONS);
 
       Model cut = new Model("cut " + seed);
       List<RoutableLoads> loads = days.stream().map(day -> RoutableLoads.addTo(cut, day)).toList();
-      SideConstraints.addTo(cut, seed, days, loads.stream().<Function<Zone, Expression>>map(day -> day::load).toList());
+      SideConstraints.addTo(
+          cut,
+          seed,
+          days,
+          loads.stream().<Function<Zone, Expression>>map(day -> day::load).toList());
       RoutedSolution solved = loads.get(0).solve(Solvers.get(solver), OPTIONS);
 
       SolveResult result = solved.result();
       assertThat(result.status()).as("seed %s: %s", seed, result).isEqualTo(expected.status());
       if (result.hasSolution()) {
         double optimum = expected.objective().orElseThrow();
-        assertThat(result.objective().orElseThrow()).as("seed %s", seed).isCloseTo(optimum, within(1e-6));
+        assertThat(result.objective().orElseThrow())
+            .as("seed %s", seed)
+            .isCloseTo(optimum, within(1e-6));
         assertThat(result.bound()).isEqualTo(result.objective());
         loads.forEach(day -> assertFits(solved, day));
       }
@@ -81,7 +91,8 @@ class RoutableLoadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"cpsat", "scip", "highs"})
   void byCutsAloneItFindsTheCheapestStaffingThatCanBeRouted(String solver) {
-    Instance day = Generator.of("week7").zones(3).pickFaces(30).orders(600).speeds(0.8, 1.6).generate();
+    Instance day =
+        Generator.of("week7").zones(3).pickFaces(30).orders(600).speeds(0.8, 1.6).generate();
     RoutableLoads loads = RoutableLoads.addTo(model, day);
     staff(loads, 700, 4);
     int rows = model.constraintCount();
@@ -94,9 +105,14 @@ class RoutableLoadsTest {
     long cost = Math.round(solved.result().objective().orElseThrow());
     for (int first = 0; first <= 4; first++) {
       for (int second = 0; second <= 4; second++) {
-        long[] shifts = {first, second, Math.min(4, Math.floorDiv(cost - 1 - 20L * first - 27L * second, 23))};
+        long[] shifts = {
+          first, second, Math.min(4, Math.floorDiv(cost - 1 - 20L * first - 27L * second, 23))
+        };
         if (shifts[2] >= 0) {
-          assertThat(Capacities.route(day, zone -> Duration.ofSeconds(700 * shifts[zone.index()]), OPTIONS).status())
+          assertThat(
+                  Capacities.route(
+                          day, zone -> Duration.ofSeconds(700 * shifts[zone.index()]), OPTIONS)
+                      .status())
               .isEqualTo(Status.INFEASIBLE);
         }
       }
@@ -109,14 +125,19 @@ class RoutableLoadsTest {
     model.minimize(model.max("makespan", DAY.zones().stream().map(loads::load).toList()));
     SolveResult result = loads.solve(Solvers.get("scip"), OPTIONS.withGap(0.01)).result();
     RoutingResult direct = Decomposition.quick().solve(DAY, OPTIONS);
-    assertThat(result.bound().orElseThrow()).isBetween(0.98 * direct.lowerBound().orElseThrow(), direct.makespan().orElseThrow());
-    assertThat(result.objective().orElseThrow()).isBetween(direct.lowerBound().orElseThrow(), 1.02 * direct.makespan().orElseThrow());
+    assertThat(result.bound().orElseThrow())
+        .isBetween(0.98 * direct.lowerBound().orElseThrow(), direct.makespan().orElseThrow());
+    assertThat(result.objective().orElseThrow())
+        .isBetween(direct.lowerBound().orElseThrow(), 1.02 * direct.makespan().orElseThrow());
   }
 
   @Test
   void anInfeasibleModelIsExplainedAndCanBeSolvedAgainAfterAChange() {
     RoutableLoads loads = RoutableLoads.addTo(model, DAY);
-    List<Constraint> caps = DAY.zones().stream().map(zone -> model.require("cap", zone, loads.load(zone).atMost(100))).toList();
+    List<Constraint> caps =
+        DAY.zones().stream()
+            .map(zone -> model.require("cap", zone, loads.load(zone).atMost(100)))
+            .toList();
     model.require("harmless", model.binary("spare").atMost(1));
     RoutedSolution solved = loads.solve(Solvers.get("highs"), OPTIONS);
     assertThat(solved.result().status()).isEqualTo(Status.INFEASIBLE);
@@ -133,7 +154,8 @@ class RoutableLoadsTest {
   void aMixThatFitsIsNoSolution() {
     RoutableLoads loads = RoutableLoads.addTo(model, EXAMPLE);
     EXAMPLE.zones().forEach(zone -> model.require("cap", zone, loads.load(zone).atMost(11)));
-    SolveResult result = loads.solve(Solvers.get("scip"), OPTIONS.withConfirmation(Solvers.get("highs"))).result();
+    SolveResult result =
+        loads.solve(Solvers.get("scip"), OPTIONS.withConfirmation(Solvers.get("highs"))).result();
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.isConfirmed()).isTrue();
   }
@@ -150,7 +172,8 @@ class RoutableLoadsTest {
 
     Variable bonus = model.continuous("bonus", 0, Double.POSITIVE_INFINITY);
     model.maximize(bonus);
-    assertThat(loads.solve(Solvers.get("scip"), OPTIONS).result().status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(loads.solve(Solvers.get("scip"), OPTIONS).result().status())
+        .isEqualTo(Status.UNBOUNDED);
   }
 
   @Test
@@ -180,14 +203,18 @@ class RoutableLoadsTest {
     Cancellation stop = new Cancellation();
     List<TracePoint> heard = new ArrayList<>();
     SolveOptions atFirstPlan =
-        OPTIONS.withCancellation(stop).withListener(point -> {
-          heard.add(point);
-          point.objective().ifPresent(found -> stop.cancel());
-        });
+        OPTIONS
+            .withCancellation(stop)
+            .withListener(
+                point -> {
+                  heard.add(point);
+                  point.objective().ifPresent(found -> stop.cancel());
+                });
     RoutedSolution solved = loads.solve(Solvers.get("scip"), atFirstPlan);
     assertThat(solved.result().status()).isEqualTo(Status.FEASIBLE);
     assertThat(solved.result().stoppedBy()).isEqualTo(StopReason.CANCELLED);
-    assertThat(solved.result().bound().orElseThrow()).isLessThan(solved.result().objective().orElseThrow());
+    assertThat(solved.result().bound().orElseThrow())
+        .isLessThan(solved.result().objective().orElseThrow());
     assertThat(solved.result().trace()).isEqualTo(heard);
     assertFits(solved, loads);
   }
@@ -195,12 +222,18 @@ class RoutableLoadsTest {
   @Test
   void misuseIsPointedOut() {
     RoutableLoads loads = RoutableLoads.addTo(model, EXAMPLE);
-    assertThat(Solvers.get("cpsat").solve(model).warnings()).singleElement().asString().contains("RoutableLoads.solve");
-    assertThatThrownBy(() -> loads.load(DAY.zones().get(5))).isInstanceOf(InvalidInputException.class);
-    assertThatThrownBy(() -> loads.solve(Solvers.get("scip"), OPTIONS.withRelaxation(true))).hasMessageContaining("no relaxation");
+    assertThat(Solvers.get("cpsat").solve(model).warnings())
+        .singleElement()
+        .asString()
+        .contains("RoutableLoads.solve");
+    assertThatThrownBy(() -> loads.load(DAY.zones().get(5)))
+        .isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> loads.solve(Solvers.get("scip"), OPTIONS.withRelaxation(true)))
+        .hasMessageContaining("no relaxation");
     RoutedSolution solved = loads.solve(Solvers.get("cpsat"), OPTIONS);
     assertThat(solved.result().warnings()).isEmpty();
-    assertThatThrownBy(() -> solved.routing(RoutableLoads.addTo(model, EXAMPLE))).hasMessageContaining("solve again");
+    assertThatThrownBy(() -> solved.routing(RoutableLoads.addTo(model, EXAMPLE)))
+        .hasMessageContaining("solve again");
   }
 
   private List<Variable> staff(RoutableLoads loads, int shiftSeconds, int most) {
@@ -221,7 +254,8 @@ class RoutableLoadsTest {
     assertThat(routing.instance()).isSameAs(loads.instance());
     assertThat(RoutingCheck.of(routing).problems()).isEmpty();
     for (Zone zone : loads.instance().zones()) {
-      assertThat(Seconds.of(routing.loads().load(zone.index()))).isLessThanOrEqualTo(solved.result().value(loads.load(zone)));
+      assertThat(Seconds.of(routing.loads().load(zone.index())))
+          .isLessThanOrEqualTo(solved.result().value(loads.load(zone)));
     }
   }
 }

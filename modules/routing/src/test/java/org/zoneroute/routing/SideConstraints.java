@@ -27,7 +27,8 @@ final class SideConstraints {
     double[] times = TIMES[random.nextInt(TIMES.length)];
     List<Instance> days = new ArrayList<>();
     for (int day = random.nextInt(4) == 0 ? 2 : 1; day > 0; day--) {
-      InstanceBuilder builder = Instance.builder("day " + day).baseTime(times[0]).pickTime(times[1]);
+      InstanceBuilder builder =
+          Instance.builder("day " + day).baseTime(times[0]).pickTime(times[1]);
       for (int zone = 0; zone < zones; zone++) {
         List<String> stock = new ArrayList<>();
         for (int sku = 0; sku < SKUS; sku++) {
@@ -51,10 +52,16 @@ final class SideConstraints {
   }
 
   /** Adds the same planner for the same seed, on each day's loads however they are modelled. */
-  static void addTo(Model model, long seed, List<Instance> days, List<Function<Zone, Expression>> loads) {
+  static void addTo(
+      Model model, long seed, List<Instance> days, List<Function<Zone, Expression>> loads) {
     Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
     List<Zone> zones = days.get(0).zones();
-    int mean = (int) (days.get(0).work(0, days.get(0).lineCount(), days.get(0).units()) / 1000 / zones.size()) + 2;
+    int mean =
+        (int)
+                (days.get(0).work(0, days.get(0).lineCount(), days.get(0).units())
+                    / 1000
+                    / zones.size())
+            + 2;
     int shift = 1 + random.nextInt(mean);
     boolean loadsCost = random.nextInt(3) == 0;
     Expression.Builder cost = Expression.builder();
@@ -68,9 +75,13 @@ final class SideConstraints {
     }
     for (int row = random.nextInt(3); row > 0; row--) {
       Function<Zone, Expression> day = loads.get(random.nextInt(loads.size()));
-      Expression shared = day.apply(zones.get(random.nextInt(zones.size()))).times(1.5).plus(day.apply(zones.get(random.nextInt(zones.size()))));
+      Expression shared =
+          day.apply(zones.get(random.nextInt(zones.size())))
+              .times(1.5)
+              .plus(day.apply(zones.get(random.nextInt(zones.size()))));
       Variable overtime = model.binary("overtime", row);
-      model.require("shared", row, shared.atMost(overtime.times(mean).plus(mean + random.nextInt(2 * mean))));
+      model.require(
+          "shared", row, shared.atMost(overtime.times(mean).plus(mean + random.nextInt(2 * mean))));
       cost.add(5, overtime);
     }
     if (random.nextBoolean()) {

@@ -1,15 +1,15 @@
 package org.zoneroute.pricing.internal;
 
-import org.zoneroute.problem.Instance;
-import java.util.stream.LongStream;
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
 
 /**
@@ -149,7 +149,10 @@ public final class LoadRegion {
     return cuts.stream()
         .filter(cut -> Arrays.equals(cut.prices(), prices))
         .findAny()
-        .or(() -> Pass.at(blocks, prices, new int[boxes.zones], allowance).map(pass -> keep(pass).cut));
+        .or(
+            () ->
+                Pass.at(blocks, prices, new int[boxes.zones], allowance)
+                    .map(pass -> keep(pass).cut));
   }
 
   /**
@@ -174,7 +177,13 @@ public final class LoadRegion {
           ceiling <= accuracyMillis
               || (breaks(deepest, capacityMillis, accuracyMillis)
                   && ceiling <= DEEP_ENOUGH * deepest.depthMillis(capacityMillis));
-      Optional<Known> next = prices.filter(any -> !settled).map(this::small).filter(this::isNew).flatMap(generation::passAt).map(this::keep);
+      Optional<Known> next =
+          prices
+              .filter(any -> !settled)
+              .map(this::small)
+              .filter(this::isNew)
+              .flatMap(generation::passAt)
+              .map(this::keep);
       if (next.isEmpty()) {
         break;
       }
@@ -190,7 +199,11 @@ public final class LoadRegion {
    * tries the places where the price drops most, first at equal prices and then at the cut's own.
    */
   public LoadCut narrowed(LoadCut cut, long[] capacityMillis, Allowance allowance) {
-    long[] levels = LongStream.concat(LongStream.of(0), Arrays.stream(cut.prices())).distinct().sorted().toArray();
+    long[] levels =
+        LongStream.concat(LongStream.of(0), Arrays.stream(cut.prices()))
+            .distinct()
+            .sorted()
+            .toArray();
     List<Long> floors =
         IntStream.range(1, levels.length)
             .boxed()
@@ -202,7 +215,8 @@ public final class LoadRegion {
     for (long floor : floors) {
       long[] own = Arrays.stream(cut.prices()).map(price -> price >= floor ? price : 0).toArray();
       for (long[] prices : List.of(Arrays.stream(own).map(Long::signum).toArray(), own)) {
-        Optional<LoadCut> narrow = Pass.at(blocks, prices, new int[boxes.zones], allowance).map(this::cutOf);
+        Optional<LoadCut> narrow =
+            Pass.at(blocks, prices, new int[boxes.zones], allowance).map(this::cutOf);
         if (narrow.isPresent() && breaks(narrow.get(), capacityMillis, 0)) {
           return narrow.get();
         }
@@ -212,7 +226,8 @@ public final class LoadRegion {
   }
 
   private LoadCut cutOf(Pass pass) {
-    return new LoadCut(pass.prices(), pass.leastPricedWork().add(Fraction.dot(pass.prices(), initialLoads)));
+    return new LoadCut(
+        pass.prices(), pass.leastPricedWork().add(Fraction.dot(pass.prices(), initialLoads)));
   }
 
   private static boolean breaks(LoadCut cut, long[] capacityMillis, double accuracyMillis) {
@@ -242,7 +257,14 @@ public final class LoadRegion {
     Pass first = nearest.get(0).pass;
     ColumnGeneration generation =
         new ColumnGeneration(
-            blocks, base, first.routings(), first.prices(), first.routings(), FIRST_RADIUS, TOLERANCE, allowance);
+            blocks,
+            base,
+            first.routings(),
+            first.prices(),
+            first.routings(),
+            FIRST_RADIUS,
+            TOLERANCE,
+            allowance);
     nearest.forEach(one -> generation.know(one.pass.routings()));
     return generation;
   }
@@ -271,9 +293,14 @@ public final class LoadRegion {
     long[] prices =
         highest <= top
             ? proportions
-            : Arrays.stream(proportions).map(p -> Math.round((double) p / (double) highest * (double) top)).toArray();
+            : Arrays.stream(proportions)
+                .map(p -> Math.round((double) p / (double) highest * (double) top))
+                .toArray();
     long divisor =
-        Arrays.stream(prices).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValueExact();
+        Arrays.stream(prices)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .longValueExact();
     return Arrays.stream(prices).map(price -> price / divisor).toArray();
   }
 }
