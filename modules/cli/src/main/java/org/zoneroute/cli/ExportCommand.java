@@ -14,6 +14,7 @@ import org.zoneroute.formulations.NamedModel;
 import org.zoneroute.formulations.RhorpSubproblem;
 import org.zoneroute.instances.AtomicFile;
 import org.zoneroute.instances.Instances;
+import org.zoneroute.instances.KeepFiles;
 import org.zoneroute.lowerbounds.LowerBounds;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.io.ModelFormat;
@@ -72,6 +73,12 @@ final class ExportCommand extends Subcommand {
   @Nullable Integer maxMoves;
 
   @Option(
+      names = "--keep",
+      paramLabel = "FILE",
+      description = "The faces that joint must keep or may not have, as for rackplan --optimize.")
+  @Nullable Path keepFile;
+
+  @Option(
       names = "--integer",
       description =
           "Use integer variables only. A lower bound is then rounded up to the time step, and the"
@@ -96,7 +103,7 @@ final class ExportCommand extends Subcommand {
             settings.withLeastWeightedWorkMillis(
                 LowerBounds.of(instance).leastWeightedWorkMillis());
       }
-      model = named.build(instance, settings);
+      model = named.build(instance, settings.withLimits(limits(instance)));
       progress.update("writing " + file);
       AtomicFile.writeText(file, out -> format.write(model, out));
     }
@@ -130,14 +137,19 @@ final class ExportCommand extends Subcommand {
     onlyFor("--window", named, NamedModel.RHORP);
     onlyFor("--visit-weight", named, NamedModel.BOX);
     onlyFor("--max-moves", named, NamedModel.JOINT);
-    RackplanLimits none = RackplanLimits.none();
+    onlyFor("--keep", named, NamedModel.JOINT);
     ModelSettings settings =
         ModelSettings.defaults()
             .withForm(integer ? Form.INTEGER : Form.CONTINUOUS)
             .withWindow(window)
-            .withLimits(maxMoves == null ? none : none.withMaxMoves(maxMoves))
             .withVisitWeight(visitWeight);
     return orderId == null ? settings : settings.withOrder(orderId);
+  }
+
+  private RackplanLimits limits(Instance instance) {
+    RackplanLimits limits =
+        keepFile == null ? RackplanLimits.none() : KeepFiles.read(keepFile, instance);
+    return maxMoves == null ? limits : limits.withMaxMoves(maxMoves);
   }
 
   private void onlyFor(String option, NamedModel named, NamedModel... takers) {

@@ -138,6 +138,10 @@ class ExtendingTest {
     orp.warmStart(Enumeration.routings(EXAMPLE).get(0));
     orp.blocks().forEach(block -> block.visitVariables().values().forEach(a -> model.hint(a, 1)));
     model.hint(orp.makespanVariable(), orp.makespanVariable().upper());
+    SolveResult stoppedEarly = Cases.start(model);
+    assertValuesAreTheRoutings(orp, stoppedEarly);
+    assertThat(stoppedEarly.objective()).hasValue(stoppedEarly.value(orp.makespan()));
+
     model.minimize(model.binary("unrelated"));
     model.hint(model.variable(model.variableCount() - 1), 0);
     assertValuesAreTheRoutings(orp, Cases.start(model));

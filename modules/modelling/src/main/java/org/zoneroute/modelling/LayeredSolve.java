@@ -76,11 +76,14 @@ final class LayeredSolve implements AutoCloseable {
             .solve(lowered, options, confirming, new SolutionHooks(restoring, hooks.lazyRows()))
             .withWarnings(lowering.warnings());
     double[] values = report.verdict().values();
+    boolean improved = false;
     if (values != null && lowered.changes == changes) {
+      double before = lowered.objective().valueAt(values);
       report =
           report.withWarnings(lowered.leastValues.settle(lowered, options.relaxation(), values));
+      improved = lowered.objective().valueAt(values) != before;
     }
-    return values == null || lowered == model
+    return values == null || (lowered == model && !improved)
         ? report
         : restored(report, lowering.restore(values), lowered.goal(), options);
   }
@@ -123,7 +126,10 @@ final class LayeredSolve implements AutoCloseable {
     return fits ? lowering : new Lowering(model, Set.of());
   }
 
-  /** Evaluating a max that the solver left too high can improve a solution that is not optimal. */
+  /**
+   * Evaluating a max, or a least value, that the solver left too high can improve a solution that
+   * is not optimal.
+   */
   private static Report restored(Report report, double[] values, Goal goal, SolveOptions options) {
     Verdict raw = report.verdict();
     Verdict verdict = goal.verdictOn(values, raw);

@@ -63,7 +63,9 @@ final class LeastValues {
     private final boolean relaxed;
     private final double[] values;
     private final double[] activity;
-    private final boolean[] inObjective;
+
+    /** Each variable's coefficient in the objective, as one to minimise. */
+    private final double[] costs;
 
     /** For each declared variable that is above its lower bound, its rows and coefficients. */
     private final Map<Integer, List<Entry>> entries = new LinkedHashMap<>();
@@ -106,9 +108,10 @@ final class LeastValues {
           }
         }
       }
-      inObjective = new boolean[values.length];
+      costs = new double[values.length];
       for (int term = 0; term < model.objective().termCount(); term++) {
-        inObjective[model.objective().column(term)] = true;
+        costs[model.objective().column(term)] =
+            (model.isMaximizing() ? -1 : 1) * model.objective().coefficient(term);
       }
     }
 
@@ -131,7 +134,7 @@ final class LeastValues {
       double noise = whole ? NOISE : NOISE * Math.max(1, Math.abs(values[column]));
       double room = Math.min(ownRoom, otherRoom);
       double drop = whole ? Math.floor(room + ROUNDING) : room;
-      if (inObjective[column] || drop <= noise) {
+      if (costs[column] < 0 || drop <= noise) {
         drop = 0;
       }
       values[column] -= drop;
@@ -148,14 +151,14 @@ final class LeastValues {
         int column, double room, int holder, boolean whole, double noise, String advice) {
       String cause;
       if (room <= noise) {
-        if (inObjective[column]) {
+        if (costs[column] != 0) {
           return;
         }
         cause = "constraint " + rows.names.get(holder) + " holds it up";
       } else if (whole && room < 1 - noise) {
         cause = "constraint " + rows.names.get(holder) + " rounds it up to a whole number";
       } else {
-        cause = "the objective counts it as it is";
+        cause = "the objective rewards that";
       }
       warnings.putIfAbsent(
           advice,

@@ -41,6 +41,11 @@ final class LoadSearch {
   /** It gets this on top, so that it can start up. */
   private static final Duration LEAST_CENTRAL_TIME = Duration.ofMillis(100);
 
+  /**
+   * Each idle pair of rounds multiplies that time by this, so that a stall is not for want of it.
+   */
+  private static final int IDLE_FACTOR = 4;
+
   /** Any margin within this share of the widest serves as well. */
   private static final double MARGIN_GAP = 0.5;
 
@@ -154,12 +159,15 @@ final class LoadSearch {
       standing.raiseBound(Double.POSITIVE_INFINITY);
     }
     lastOuter.bound().ifPresent(bound -> standing.raiseBound(aim.signed(bound)));
-    boolean progress = false;
+    boolean outlasted = lastOuter.stoppedBy() == StopReason.TIME_LIMIT;
+    if (outlasted && standing.bound() == before) {
+      solver.lengthenSlice();
+    }
+    boolean progress;
     if (lastOuter.hasSolution() && standing.isBeatenBy(aim.of(lastOuter))) {
       progress = pursue(lastOuter) || models.sharpen();
-    } else if (lastOuter.stoppedBy() == StopReason.TIME_LIMIT) {
-      solver.lengthenSlice();
-      progress = standing.gap() > NEGLIGIBLE_GAP || models.sharpen();
+    } else if (outlasted) {
+      progress = standing.gap() > NEGLIGIBLE_GAP;
     } else {
       progress = standing.bound() > before;
     }
@@ -181,7 +189,7 @@ final class LoadSearch {
             .solveTime()
             .multipliedBy(CENTRAL_SHARE)
             .plus(LEAST_CENTRAL_TIME)
-            .multipliedBy(1L << 2 * idle);
+            .multipliedBy((long) Math.pow(IDLE_FACTOR, idle));
     SolveResult central = solver.within(most, models.central(level), MARGIN_GAP);
     double before = standing.cost();
     boolean progress =

@@ -1,7 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -53,7 +53,9 @@ final class LoadSolve {
     LoadSearch deciding = endless ? search(Aim.NONE, false) : first;
     for (int rank = 1; rank < aims.size() && plan != null && !endless; rank++) {
       aims.get(rank - 1).require(base, aims.get(rank - 1).of(plan.result()));
-      search(aims.get(rank), false);
+      endless =
+          search(aims.get(rank), false).lastOuter().status() == Status.UNBOUNDED
+              && stoppedBy == StopReason.COMPLETED;
     }
 
     Status status;
@@ -64,7 +66,7 @@ final class LoadSolve {
     } else {
       status = stoppedBy == StopReason.COMPLETED ? Status.OPTIMAL : Status.FEASIBLE;
     }
-    Map<LoadVariables, Routing> routings = new IdentityHashMap<>();
+    Map<LoadVariables, Routing> routings = new HashMap<>();
     SolveResult source = deciding.lastOuter();
     if (plan != null && !endless) {
       source = tidied(first.models, plan);
