@@ -65,7 +65,7 @@ class IsolationTest {
   void aCrashLeavesTheBestCheckedSolutionAndItsCause() {
     assertThat(solve("abort", ISOLATED))
         .hasToString(
-            "unruly: feasible (crashed), objective 14; unruly crashed: F0000 search.cc:7] Check failed: x != nullptr");
+            "unruly: feasible (crashed), objective 14; unruly crashed: SIGSEGV (0xb) in C [libhighs.so+0x85]");
   }
 
   @Test

@@ -47,7 +47,8 @@ public final class UnrulyBackend implements Backend {
     String then = job.options().parameters().getOrDefault("then", "finish");
     switch (then) {
       case "abort" -> {
-        System.err.println("\nF0000 search.cc:7] Check failed: x != nullptr");
+        System.err.println("\n#  SIGSEGV (0xb) at pc=0x7f, pid=1\n# Problematic frame:");
+        System.err.println("# C  [libhighs.so+0x85]\nEnvironment Variables:\nKEY=open-sesame");
         Runtime.getRuntime().halt(134);
       }
       case "refuse" ->

@@ -22,6 +22,7 @@ final class LastWords {
 
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private String cause = "";
+  private String frame = "";
   private boolean frameFollows;
 
   synchronized void accept(int printed) {
@@ -36,7 +37,7 @@ final class LastWords {
   private void read(String text) {
     String plain = text.replaceAll("^#| at pc=.*", "").replaceAll("\\s+", " ").strip();
     if (frameFollows) {
-      cause += " in " + plain;
+      frame = " in " + plain;
     } else if (cause.isEmpty() && CAUSE.matcher(text).find()) {
       cause = plain;
     }
@@ -46,7 +47,7 @@ final class LastWords {
   /** Says why the process ended. */
   synchronized String account(int exitCode) {
     if (!cause.isEmpty()) {
-      return cause;
+      return cause + frame;
     }
     return switch (exitCode - ChildJvm.SIGNALLED) {
       case SIGABRT -> "it aborted";

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.SolveRefusedException;
 import org.zoneroute.modelling.spi.IntegerModel;
 import org.zoneroute.modelling.spi.Job;
@@ -31,6 +32,12 @@ final class CpSatRun {
    * with coefficients from 2^32 up. This keeps well clear of that, since it also merges terms.
    */
   private static final long LARGEST_PRESOLVED_COEFFICIENT = 1L << 24;
+
+  /**
+   * Two variables in a row can narrow each other by 1 at a time. The default propagator of 9.15
+   * cannot be stopped in that, which takes seconds on domains wider than this. The older one can.
+   */
+  private static final long QUICK_DOMAIN = 10_000_000;
 
   private final Job job;
   private final IntegerModel scaled;
@@ -81,6 +88,9 @@ final class CpSatRun {
     if (hasLargeCoefficients()) {
       parameters.setCpModelPresolve(false);
     }
+    if (linksWideDomains()) {
+      parameters.setNewLinearPropagation(false);
+    }
     ProtoParameters.apply(CpSatBackend.NAME, job, parameters);
     if (job.model().hinted().length > 0 && !searchesPlainly(parameters)) {
       switchOffRepair(parameters);
@@ -109,6 +119,22 @@ final class CpSatRun {
       job.warn(
           "cpsat runs without repair_hint, which can abort the process: it needs one thread and the default search");
     }
+  }
+
+  /** Whether some row holds two variables with wide domains. */
+  private boolean linksWideDomains() {
+    ModelArrays model = job.model();
+    for (int row = 0; row < model.rowCount(); row++) {
+      int wide = 0;
+      for (int k = model.rowStarts()[row]; k < model.rowStarts()[row + 1]; k++) {
+        int j = model.columns()[k];
+        wide += scaled.upper(j) - scaled.lower(j) > QUICK_DOMAIN ? 1 : 0;
+      }
+      if (wide > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasLargeCoefficients() {
