@@ -77,13 +77,19 @@ final class Dealer {
     boolean deal(int hand, int[][] routes) {
       int from = (int) ((long) hand * routes.length / hands);
       int count = (int) ((hand + 1L) * routes.length / hands) - from;
-      for (int turn = 0; turn < count; turn++) {
-        double furthest = measure(turn);
-        boolean lost = !firm && furthest > tuning.lostGrains();
-        if (lost || allowance.isOverAt(turn, rerouter.wasExact())) {
+      for (int turn = 0, nextTilt = 0; turn < count; turn++) {
+        if (allowance.isOverAt(turn, rerouter.wasExact())) {
           return false;
         }
-        tilt(furthest);
+        if (turn == nextTilt) {
+          double furthest = measure(turn);
+          if (!firm && furthest > tuning.lostGrains()) {
+            return false;
+          }
+          int lasts = count - turn > tuning.lastOrders() ? tuning.ordersPerTilt() : 1;
+          tilt(furthest, lasts);
+          nextTilt += lasts;
+        }
         int order = scatter.at(from + turn);
         routes[order] = rerouter.cheapest(order);
         boxes.addWork(order, routes[order], 1, dealt, seen);
@@ -110,10 +116,11 @@ final class Dealer {
       return furthest;
     }
 
-    private void tilt(double furthest) {
+    /** Sets the prices for the next so many orders. */
+    private void tilt(double furthest, int orders) {
       double reach = firm ? Double.POSITIVE_INFINITY : Math.max(1, furthest);
       double slope = firm ? tuning.firmSlope() : tuning.gentleTilt() / reach;
-      double learning = firm ? 1 / tuning.memory() : 0;
+      double learning = firm ? orders / tuning.memory() : 0;
       for (int zone = 0; zone < ahead.length; zone++) {
         double weight = Math.max(tuning.leastWeight(), learnt[zone]);
         double shift = slope * weight * Math.max(-reach, ahead[zone]);

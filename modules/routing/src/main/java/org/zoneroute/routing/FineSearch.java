@@ -1,8 +1,8 @@
 package org.zoneroute.routing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.zoneroute.pricing.internal.Allowance;
 
 /**
@@ -37,7 +37,7 @@ final class FineSearch {
     double worthwhile = tuning.patience().worthwhileCost() * goal.grain;
     for (long idle = 0; idle < patience; idle += stint) {
       long makespan = standing.makespan();
-      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, true));
+      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, best -> best.makespan() <= goal.target));
       for (Lane lane : lanes) {
         standing.offer(lane.best());
         leader = goal.cost(lane.state().loads) < goal.cost(leader.state().loads) ? lane : leader;
@@ -71,7 +71,7 @@ final class FineSearch {
         return;
       }
       List<Lane> lanes = lanes(standing.best(), goal, leanest);
-      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, false));
+      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, best -> best.totalWork() <= leastWork));
       lanes.forEach(lane -> standing.offer(lane.best()));
       long saved = before - standing.best().totalWork();
       boolean gained = (double) saved > tuning.patience().worthwhileWork() * (double) before;
@@ -80,10 +80,11 @@ final class FineSearch {
   }
 
   private List<Lane> lanes(Assignment start, Goal goal, int[][] cheapest) {
-    List<Lane> lanes = new ArrayList<>();
-    for (int lane = 0; lane < tuning.search().lanes(); lane++) {
-      lanes.add(new Lane(start, goal, cheapest, shared, tuning, random.split(), allowance));
-    }
-    return lanes;
+    List<SplittableRandom> seeds = Stream.generate(random::split).limit(tuning.search().lanes()).toList();
+    Lane[] lanes = new Lane[seeds.size()];
+    allowance.inParallel(
+        lanes.length,
+        lane -> lanes[lane] = new Lane(start, goal, cheapest, shared, tuning, seeds.get(lane), allowance));
+    return List.of(lanes);
   }
 }

@@ -2,6 +2,7 @@ package org.zoneroute.routing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.zoneroute.pricing.internal.Allowance;
 
 /**
@@ -60,8 +61,8 @@ final class Lane {
     return lowestCost;
   }
 
-  /** Searches for so much effort, or with {@code untilMet} until no zone is above the target. */
-  void run(Goal goal, long budget, boolean untilMet) {
+  /** Searches for so much effort, or until its best routing is good enough. */
+  void run(Goal goal, long budget, Predicate<Assignment> isEnough) {
     effortLimit = effort + exchange.effort() + budget;
     Arrays.fill(settled, goal.target);
     state.mark();
@@ -69,10 +70,7 @@ final class Lane {
     state.forEachChange(detours::note);
     double cost = goal.cost(state.loads);
     lowestCost = Math.min(lowestCost, cost);
-    while (mayGoOn()) {
-      if (untilMet && best.makespan() <= goal.target) {
-        return;
-      }
+    while (mayGoOn() && !isEnough.test(best)) {
       state.mark();
       System.arraycopy(state.loads, 0, settled, 0, settled.length);
       int zone = zoneToRelieve(goal);

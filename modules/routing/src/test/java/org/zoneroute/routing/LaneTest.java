@@ -17,7 +17,7 @@ class LaneTest {
     Goal goal = Fixtures.goal(start.boxes, 5000);
     Lane lane = lane(start, goal);
     // So little effort ends the run before its first disturbance.
-    lane.run(goal, 1, true);
+    lane.run(goal, 1, best -> false);
     assertThat(lane.best().loads).containsExactly(5000, 5000);
   }
 
@@ -57,7 +57,7 @@ class LaneTest {
     Assignment start = Fixtures.inZones(builder.build(), 0, 0, 0, 1, 1, 2);
     Goal goal = Fixtures.goal(start.boxes, 2000);
     Lane lane = lane(start, goal);
-    lane.run(goal, 1_000_000, true);
+    lane.run(goal, 1_000_000, best -> best.makespan() <= goal.target);
     assertThat(lane.best().loads).containsExactly(2000, 2000, 2000);
   }
 

@@ -68,6 +68,34 @@ class PriceSearchTest {
   }
 
   @Test
+  void aSampleThatMisleadsIsCorrectedByTheWhole() {
+    // Every fourth order, and so the whole sample, has a line that only A can pick. In truth C has
+    // three times as much of such work, and shares the rest of the bottleneck with B.
+    InstanceBuilder builder = Instance.builder("periodic").baseTime(1).pickTime(1);
+    builder.zone("A", "a").zone("B", "shared").zone("C", "c", "shared");
+    for (int order = 0; order < 4000; order++) {
+      builder.order("O" + order, Map.of(order % 4 == 0 ? "a" : "c", 10, "shared", 10));
+    }
+    Boxes boxes = new Boxes(builder.build());
+    Pass whole = Pass.ofLeastWork(boxes, allowance);
+    long[] sampled = SamplePrices.of(boxes, whole, whole.bound(), PriceTuning.STANDARD, allowance);
+    assertThat(sampled[0]).isZero();
+    assertThat(sampled[2]).isPositive();
+  }
+
+  @Test
+  void aSharedBlockIsSplitInProportion() {
+    InstanceBuilder builder = Instance.builder("shared").zone("A", "x").zone("B", "x");
+    IntStream.range(0, 10).forEach(order -> builder.order("O" + order, Map.of("x", 1)));
+    Blocks block = Blocks.inSequence(new Boxes(builder.build()), 1);
+    int[][] inA = new int[10][1];
+    int[][] inB = Stream.generate(() -> new int[] {1}).limit(10).toArray(int[][]::new);
+    Mix mix = new Mix(block, block.split(inA), List.of(new Mix.Share(0, block.split(inB)[0], 0.3)));
+    assertThat(mix.loads(new double[2])).containsExactly(new double[] {49_000, 21_000}, within(1e-6));
+    assertThat(block.work(block.split(mix.rounded()))).containsExactly(49_000, 21_000);
+  }
+
+  @Test
   void aBottleneckAmongManyFreeZonesIsConfirmedInAFewRounds() {
     Random random = new Random(1);
     List<List<String>> stock = Stream.<List<String>>generate(ArrayList::new).limit(100).toList();
