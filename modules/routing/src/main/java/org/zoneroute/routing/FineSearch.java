@@ -37,7 +37,9 @@ final class FineSearch {
     double worthwhile = tuning.patience().worthwhileCost() * goal.grain;
     for (long idle = 0; idle < patience; idle += stint) {
       long makespan = standing.makespan();
-      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, best -> best.makespan() <= goal.target));
+      allowance.inParallel(
+          lanes.size(),
+          lane -> lanes.get(lane).run(goal, stint, best -> best.makespan() <= goal.target));
       for (Lane lane : lanes) {
         standing.offer(lane.best());
         leader = goal.cost(lane.state().loads) < goal.cost(leader.state().loads) ? lane : leader;
@@ -71,7 +73,9 @@ final class FineSearch {
         return;
       }
       List<Lane> lanes = lanes(standing.best(), goal, leanest);
-      allowance.inParallel(lanes.size(), lane -> lanes.get(lane).run(goal, stint, best -> best.totalWork() <= leastWork));
+      allowance.inParallel(
+          lanes.size(),
+          lane -> lanes.get(lane).run(goal, stint, best -> best.totalWork() <= leastWork));
       lanes.forEach(lane -> standing.offer(lane.best()));
       long saved = before - standing.best().totalWork();
       boolean gained = (double) saved > tuning.patience().worthwhileWork() * (double) before;
@@ -80,11 +84,14 @@ final class FineSearch {
   }
 
   private List<Lane> lanes(Assignment start, Goal goal, int[][] cheapest) {
-    List<SplittableRandom> seeds = Stream.generate(random::split).limit(tuning.search().lanes()).toList();
+    List<SplittableRandom> seeds =
+        Stream.generate(random::split).limit(tuning.search().lanes()).toList();
     Lane[] lanes = new Lane[seeds.size()];
     allowance.inParallel(
         lanes.length,
-        lane -> lanes[lane] = new Lane(start, goal, cheapest, shared, tuning, seeds.get(lane), allowance));
+        lane ->
+            lanes[lane] =
+                new Lane(start, goal, cheapest, shared, tuning, seeds.get(lane), allowance));
     return List.of(lanes);
   }
 }

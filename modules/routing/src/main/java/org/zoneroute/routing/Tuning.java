@@ -59,8 +59,10 @@ record Tuning(
    * @param memory the orders over which a firm deal makes a lasting tilt part of the prices
    * @param leastWeight a zone is tilted as if it had at least this price, or a free one could never
    *     shed work
-   * @param ordersPerTilt the orders dealt at one tilt, since setting it takes as long as routing one
-   * @param lastOrders so many at the end get a tilt each, because they decide how even the loads end
+   * @param ordersPerTilt the orders dealt at one tilt, since setting it takes as long as routing
+   *     one
+   * @param lastOrders so many at the end get a tilt each, because they decide how even the loads
+   *     end
    * @param nearShare a dealt routing within this share of the bound is as good as dealing gets
    */
   record Deal(
@@ -70,7 +72,9 @@ record Tuning(
       double firmSlope,
       double memory,
       double leastWeight,
-      int ordersPerTilt, int lastOrders, double nearShare) {}
+      int ordersPerTilt,
+      int lastOrders,
+      double nearShare) {}
 
   /**
    * For the {@link Balancer}.
@@ -216,7 +220,9 @@ record Tuning(
             /* firmSlope= */ 0.004,
             /* memory= */ 400,
             /* leastWeight= */ 0.3,
-            /* ordersPerTilt= */ 4, /* lastOrders= */ 500, /* nearShare= */ 0.002),
+            /* ordersPerTilt= */ 4,
+            /* lastOrders= */ 500,
+            /* nearShare= */ 0.002),
         new Balance(
             /* firstTilt= */ 0.02,
             /* tiltGrowth= */ 3,

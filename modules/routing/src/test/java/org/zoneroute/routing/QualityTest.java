@@ -18,18 +18,17 @@ import org.zoneroute.problem.Instance;
 class QualityTest {
   private static final Path ROOT = Path.of(System.getProperty("zoneroute.root"));
 
-  /** Synthetic: 1,000 recipe orders on 21 zones of ten faces. */
+  /** Synthetic: 1,000 recipe orders on 21 zones of twelve faces. */
   private static final Path TIGHT =
       ROOT.resolve("modules/routing/src/test/resources/tight-1000.json");
 
   @Test
-  void endsWithinOneStepOfACertifiedBound() {
+  void meetsACertifiedBoundWithoutASolver() {
     Instance instance = Instances.read(TIGHT);
     RoutingResult result = Decomposition.quick().solve(instance);
     long certified = Certificate.of(instance, result.prices().orElseThrow()).bound();
-    assertThat(certified).isEqualTo(5_249_000);
-    assertThat(result.routing().orElseThrow().loads().makespan())
-        .isLessThanOrEqualTo(certified + instance.timeStep());
+    assertThat(certified).isEqualTo(3_667_000);
+    assertThat(result.routing().orElseThrow().loads().makespan()).isEqualTo(certified);
   }
 
   @Test

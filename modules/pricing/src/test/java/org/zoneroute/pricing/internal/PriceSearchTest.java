@@ -91,7 +91,8 @@ class PriceSearchTest {
     int[][] inA = new int[10][1];
     int[][] inB = Stream.generate(() -> new int[] {1}).limit(10).toArray(int[][]::new);
     Mix mix = new Mix(block, block.split(inA), List.of(new Mix.Share(0, block.split(inB)[0], 0.3)));
-    assertThat(mix.loads(new double[2])).containsExactly(new double[] {49_000, 21_000}, within(1e-6));
+    assertThat(mix.loads(new double[2]))
+        .containsExactly(new double[] {49_000, 21_000}, within(1e-6));
     assertThat(block.work(block.split(mix.rounded()))).containsExactly(49_000, 21_000);
   }
 
