@@ -39,6 +39,12 @@ final class Benchmarks {
     }
     suites.put("conveyor-speed", new ConveyorSpeedSuite());
 
+    suites.put("rackplans", out -> RackplanSuites.references(out, false));
+    suites.put("rackplans-20-moves", out -> RackplanSuites.references(out, true));
+    suites.put("rackplans-large", RackplanSuites::large);
+    suites.put("rackplans-joint", RackplanSuites::joint);
+    suites.put("rackplans-later", RackplanSuites::later);
+
     return suites;
   }
 

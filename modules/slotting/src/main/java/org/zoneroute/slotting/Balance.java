@@ -20,14 +20,19 @@ final class Balance {
   /** Even a zone with time to spare has this price, so that needless visits to it cost. */
   private static final double LEAST_PRICE = 0.01;
 
-  /** No price moves by more than this share in one step. */
-  private static final double LONGEST_STEP = 0.25;
+  /** No price falls by more than this share in one step, or rises by so many times as much. */
+  private static final double LONGEST_STEP = 0.4;
+
+  private static final double RISE_PER_FALL = 2;
 
   /** The elasticity is measured on few orders, so each pass only gets this weight in it. */
-  private static final double NEWS_WEIGHT = 0.3;
+  private static final double NEWS_WEIGHT = 0.6;
 
-  /** A stiffness that every shift meets, since the orders that make up for it can run out. */
-  private static final double CAUTION = 0.1;
+  /** Each round gets this weight in the estimate of the caution. */
+  private static final double ROUND_WEIGHT = 0.1;
+
+  /** The share of the measured caution that is applied. */
+  private static final double CAUTION = 2;
 
   private final int zones;
   private final double[] prices;
@@ -44,10 +49,19 @@ final class Balance {
   /** The sums of K's rows. A shift that raises all loads alike has no penalty. */
   private final double[] rowSums;
 
+  /** The shifts accepted in this round, and the prices that K expects after them. */
+  private final double[] shifted;
+
+  private final double[] expected;
   private double[][] matrix = new double[0][];
   private double total;
   private double stiffness;
+
+  /** A stiffness beyond K that every shift meets, since the orders that make up for it run out. */
   private double caution;
+
+  private double surprises;
+  private double squaredShifts;
   private double reach = LONGEST_STEP;
   private double lastSlope;
 
@@ -59,6 +73,8 @@ final class Balance {
     elasticity = new Elasticity(zones);
     lastStep = new double[zones];
     excess = new double[zones];
+    shifted = new double[zones];
+    expected = new double[zones];
     due = new double[zones];
     rowSums = new double[zones];
   }
@@ -73,7 +89,6 @@ final class Balance {
     double[] loads = pass.loads();
     double meanLoad = Math.max(1, dot(prices, loads) / zones);
     stiffness = relativeStiffness / meanLoad;
-    caution = CAUTION / meanLoad;
     double news = matrix.length == 0 ? 1 : NEWS_WEIGHT;
     elasticity.blend(1 - news, pass.elasticity(), news);
     Arrays.setAll(excess, zone -> loads[zone] - tolerated(zone));
@@ -83,7 +98,7 @@ final class Balance {
       excess[zone] = cannotFall ? level : excess[zone];
     }
     boolean overshot = dot(excess, lastStep) < -lastSlope / 2;
-    reach = overshot ? length(lastStep) / 2 : Math.min(LONGEST_STEP, 2 * reach);
+    reach = overshot && lastSlope > 0 ? length(lastStep) / 2 : Math.min(LONGEST_STEP, 2 * reach);
 
     double[] give = new double[zones];
     Arrays.setAll(give, zone -> 1 / (stiffness * prices[zone]));
@@ -102,6 +117,12 @@ final class Balance {
     normalise(prices);
   }
 
+  /** Goes back to earlier prices, which are due no step. */
+  void returnTo(double[] earlier) {
+    System.arraycopy(earlier, 0, prices, 0, zones);
+    Arrays.fill(due, 0);
+  }
+
   /** Moves the multipliers this share of the way to the prices. */
   void followPrices(double share) {
     Arrays.setAll(
@@ -115,14 +136,24 @@ final class Balance {
 
   /** The penalty for shifting the loads by so much, after the shifts accepted so far. */
   double penalty(double[] shift) {
-    double square = 0;
+    return dot(due, shift) + product(shift, shift) / 2;
+  }
+
+  /** The share from 0 to 1 of an optional shift, which has this cost, to add to another shift. */
+  double bestShare(double[] shift, double[] optional, double cost) {
+    double slope = cost + dot(due, optional) + product(shift, optional);
+    double curvature = product(optional, optional);
+    return slope >= 0 ? 0 : -slope >= curvature ? 1 : -slope / curvature;
+  }
+
+  private double product(double[] a, double[] b) {
+    double sum = 0;
     for (int zone = 0; zone < zones; zone++) {
-      if (shift[zone] != 0) {
-        square += shift[zone] * (rowTimes(zone, shift) + caution * shift[zone]);
+      if (b[zone] != 0) {
+        sum += b[zone] * (rowTimes(zone, a) + caution * a[zone]);
       }
     }
-    double common = dot(rowSums, shift);
-    return dot(due, shift) + (square - common * common / total) / 2;
+    return sum - dot(rowSums, a) * dot(rowSums, b) / total;
   }
 
   /** {@link #penalty(double[])} for a shift in only two zones. */
@@ -137,7 +168,21 @@ final class Balance {
 
   void accept(double[] shift) {
     Arrays.setAll(excess, zone -> excess[zone] + shift[zone]);
+    Arrays.setAll(shifted, zone -> shifted[zone] + shift[zone]);
     updateDue();
+    Arrays.setAll(expected, zone -> prices[zone] + due[zone]);
+  }
+
+  /** With the prices at rest again, learns by how much the last shifts moved them beyond K. */
+  void startRound() {
+    double surprise = dot(shifted, prices) + dot(shifted, due) - dot(shifted, expected);
+    surprises += ROUND_WEIGHT * (surprise - surprises);
+    squaredShifts += ROUND_WEIGHT * (dot(shifted, shifted) - squaredShifts);
+    caution =
+        surprises > 0 && squaredShifts > 0
+            ? Math.min(stiffness, CAUTION * surprises / squaredShifts)
+            : 0;
+    Arrays.fill(shifted, 0);
   }
 
   /** The largest load to expect once the prices have taken the step that they are due. */
@@ -175,7 +220,8 @@ final class Balance {
     double longest = 0;
     for (int zone = 0; zone < zones; zone++) {
       if (prices[zone] > LEAST_PRICE || step[zone] > 0) {
-        longest = Math.max(longest, Math.abs(step[zone]) / prices[zone]);
+        longest =
+            Math.max(longest, Math.max(step[zone] / RISE_PER_FALL, -step[zone]) / prices[zone]);
       }
     }
     return longest;

@@ -53,7 +53,7 @@ final class Budget {
 
   /** Says when a phase that starts now has had so many seconds, or the search is cancelled. */
   BooleanSupplier stopAfter(double seconds) {
-    double end = elapsed() + seconds;
+    double end = Math.min(limit, elapsed() + seconds);
     return () -> elapsed() >= end || isCancelled();
   }
 

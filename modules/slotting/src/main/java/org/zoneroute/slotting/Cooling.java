@@ -7,15 +7,26 @@ import java.util.Arrays;
  * value is scaled to the instance. Costs are priced milliseconds.
  */
 final class Cooling {
-  /** The first and the last temperature, in units of {@link #changeCost}. */
-  private static final double HOT = 1;
+  /** The first and the last temperature, as shares of the chance variation of a change's cost. */
+  private static final double HOT = 0.7;
 
-  private static final double COLD = 0.03;
+  private static final double COLD = 0.06;
+
+  /** From this progress on, the temperature falls fast, to this share of the last. */
+  private static final double QUENCH_FROM = 0.88;
+
+  private static final double QUENCH = 0.05;
 
   /** The first stiffness lets a plan pass through imbalance; the last allows next to none. */
-  private static final double SOFT = 3;
+  private static final double SOFT = 0.7;
 
-  private static final double STIFF = 200;
+  private static final double STIFF = 120;
+
+  /** By how many percent a multiplier would rise over the search for a percent of extra load. */
+  private static final double FOLLOWING = 100;
+
+  /** A setback is an imbalance that would move a price by this share, and so mislead the search. */
+  private static final double SETBACK = 0.3;
 
   /** The errors of the tariffs, as the share of a visit's cost by which they move a line's. */
   private static final double FIRST_BLUR = 0.02;
@@ -39,10 +50,7 @@ final class Cooling {
   /** What a visit costs in an average zone. */
   final double visitCost;
 
-  /**
-   * The typical difference between two fair changes. It grows with the lines on a face: as their
-   * root if SKUs are ordered independently, and in proportion if they go together.
-   */
+  /** The order of magnitude of what a good change gains: a tenth of the visits to one face. */
   final double changeCost;
 
   private final double lineCost;
@@ -60,18 +68,33 @@ final class Cooling {
     visitCost = Math.max(1, Math.max(visit, LEAST_VISIT_SHARE * picking));
     lineCost = visitCost + picking;
     double linesPerFace = Math.max(1, (double) rules.instance.lineCount() / rules.allFaces());
-    changeCost = visitCost * StrictMath.pow(linesPerFace, 0.75) / 8;
+    changeCost = visitCost * linesPerFace / 10;
     orders = book.count;
     firstSample = Math.min(orders, FIRST_LINES_PER_FACE * rules.allFaces() * orders / book.lines());
   }
 
   double temperature(double progress) {
-    return changeCost * Stint.between(HOT, COLD, progress);
+    double quenched = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
+    return Stint.between(HOT, COLD, progress) * Stint.between(1, QUENCH, quenched);
   }
 
   /** By how many percent a zone's price rises for each percent of load above the others. */
   double stiffness(double progress) {
     return Stint.between(SOFT, STIFF, progress);
+  }
+
+  /** The share of the way to the prices that the multipliers go between two rounds. */
+  double following(double last, double progress) {
+    return Math.min(0.5, FOLLOWING / stiffness(progress) * (progress - last));
+  }
+
+  /** A round that raises the makespan by more than this factor is taken back. */
+  double setback(double progress) {
+    return 1 + SETBACK / stiffness(progress);
+  }
+
+  boolean startsQuench(double last, double progress) {
+    return last < QUENCH_FROM && progress >= QUENCH_FROM;
   }
 
   /** The standard deviation of the tariffs' errors, as a share of a price. */

@@ -23,6 +23,9 @@ final class Draws {
   /** Where moves are limited, one draw in so many aims to put a SKU back where it was. */
   private static final int UNDO_ODDS = 3;
 
+  /** One draw in so many brings a SKU to one that some order holds with it. */
+  private static final int COMPANY_ODDS = 3;
+
   private final Plan plan;
   private final Rules rules;
   private final Orders orders;
@@ -67,20 +70,36 @@ final class Draws {
       change.with(sku, zone, NONE).with(newcomer(zone, random), NONE, zone);
       return;
     }
-    int other =
-        undoing && sku != NONE && random.nextInt(UNDO_ODDS) == 0
-            ? any(presentZones[sku], random)
-            : zone(random);
+    int other = destination(sku, random);
     change.with(sku, zone, other);
     if (kind == Kind.SWAP) {
       change.with(skuIn(other, random), other, zone);
     } else if (kind == Kind.CHAIN) {
       change.with(skuIn(other, random), other, NONE).with(newcomer(zone, random), NONE, zone);
     } else {
-      int partner = skuIn(other, random);
+      int partner = random.nextBoolean() ? skuIn(other, random) : rareSkuIn(other, random);
       change.with(partner, other, zone);
       addCompanions(change, sku, zone, other, partner, random);
     }
+  }
+
+  /** A zone for a SKU: where it was, where a SKU that is ordered with it is, or any. */
+  private int destination(int sku, SplittableRandom random) {
+    if (undoing && sku != NONE && random.nextInt(UNDO_ODDS) == 0) {
+      return any(presentZones[sku], random);
+    }
+    return sku != NONE && random.nextInt(COMPANY_ODDS) == 0
+        ? any(plan.zonesOf(orderedWith(sku, random)), random)
+        : zone(random);
+  }
+
+  /** The SKU on a random line of an order that holds a SKU; itself if there is no such order. */
+  private int orderedWith(int sku, SplittableRandom random) {
+    if (orders.holders[sku].length == 0) {
+      return sku;
+    }
+    int order = any(orders.holders[sku], random);
+    return orders.sku[orders.start[order] + random.nextInt(orders.lines(order))];
   }
 
   /** Adds further swaps, of SKUs that share an order and a zone with the first two. */
@@ -109,7 +128,14 @@ final class Draws {
         }
       }
     }
-    return skuIn(from, random);
+    return rareSkuIn(from, random);
+  }
+
+  /** The rarer of two SKUs in a zone, which is the cheaper to send elsewhere. */
+  private int rareSkuIn(int zone, SplittableRandom random) {
+    int a = skuIn(zone, random);
+    int b = skuIn(zone, random);
+    return a == NONE || (b != NONE && orders.holders[a].length < orders.holders[b].length) ? a : b;
   }
 
   private boolean canCross(int sku, int from, int to, Change change) {
@@ -120,6 +146,9 @@ final class Draws {
   private int newcomer(int zone, SplittableRandom random) {
     if (undoing && presentSkus[zone].length > 0 && random.nextInt(UNDO_ODDS) == 0) {
       return any(presentSkus[zone], random);
+    }
+    if (plan.stocked(zone) > 0 && random.nextInt(COMPANY_ODDS) == 0) {
+      return orderedWith(plan.skuAt(zone, random.nextInt(plan.stocked(zone))), random);
     }
     return random.nextBoolean() ? any(orders.sku, random) : random.nextInt(rules.skus);
   }

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  */
 final class Forecast {
   /** The most orders read. One sample serves all zones, so it pays to make it large. */
-  private static final int SAMPLE = 1000;
+  static final int SAMPLE = 1000;
 
   private final int[] faces;
   private final int zones;
@@ -84,6 +84,12 @@ final class Forecast {
         lostBeside[chosen * zones + zone] += (here < second ? here : second) - least;
       }
     }
+  }
+
+  /** Whether the SKU still has the faces that it had. */
+  boolean fits(Plan plan, int sku) {
+    return plan.zonesOf(sku).length == faces.length
+        && Arrays.stream(faces).allMatch(zone -> plan.stocks(zone, sku));
   }
 
   /** The added cost if the SKU leaves one zone and enters another; either may be none. */

@@ -29,6 +29,9 @@ final class LineSearch {
   /** Of eight attempts, so many change the plan, and the others only routes. */
   private static final int PLAN_ATTEMPTS_IN_EIGHT = 3;
 
+  /** The price of a move rises or falls by this factor with each step. */
+  private static final double MOVE_PRICE_FACTOR = 1.1;
+
   private static final Draws.Kind[] KINDS = Draws.Kind.values();
 
   private final Orders orders;
@@ -67,6 +70,7 @@ final class LineSearch {
     int coolings = Math.max(1, LINES_OF_ONE_COOLING / orders.lines());
     long step = plan.rules.instance.timeStep();
     boolean saving = false;
+    MovePrice movePrice = new MovePrice(plan, line, MOVE_PRICE_FACTOR);
     for (; !stint.isOver(); stint.count(1)) {
       double progress = stint.progress();
       if (!saving && (progress >= VISITS_FROM || bestMakespan <= boundMillis)) {
@@ -80,16 +84,17 @@ final class LineSearch {
       double weight = WORK_WEIGHTS[(int) turn % WORK_WEIGHTS.length];
       state.aim(saving ? bestMakespan : bestMakespan - step, weight);
       for (int attempt = 0; attempt < ATTEMPTS_PER_STEP; attempt++) {
-        attempt(saving ? COOLING * heat * line : temperature);
+        attempt(saving ? COOLING * heat * line : temperature, movePrice);
       }
+      movePrice.update(!saving);
     }
     return LineState.routing(orders, plan.rules.instance.withRackplan(bestPlan), bestZones);
   }
 
-  private void attempt(double temperature) {
+  private void attempt(double temperature, MovePrice movePrice) {
     change.clear();
     boolean made = random.nextInt(8) < PLAN_ATTEMPTS_IN_EIGHT ? changePlan() : changeRoute();
-    double added = state.added();
+    double added = state.added() + movePrice.of(change);
     if (made && (added <= 0 || added < temperature * random.nextExponential())) {
       state.mark();
       keepIfBest();
@@ -176,7 +181,9 @@ final class LineSearch {
 
   private void keepIfBest() {
     long makespan = state.makespan();
-    if (makespan < bestMakespan || (makespan == bestMakespan && state.visits() < bestVisits)) {
+    boolean better =
+        makespan < bestMakespan || (makespan == bestMakespan && state.visits() < bestVisits);
+    if (better && plan.isWithinMoves()) {
       bestMakespan = makespan;
       bestVisits = state.visits();
       bestPlan = plan.skusByZone();
@@ -186,6 +193,7 @@ final class LineSearch {
 
   private void returnToBest() {
     plan.become(bestPlan);
+    plan.lendMoves(0);
     for (int line = 0; line < bestZones.length; line++) {
       if (state.zoneOf[line] != bestZones[line]) {
         state.move(line, bestZones[line]);

@@ -8,6 +8,9 @@ final class NewRoutes {
   int[] order = new int[0];
   double[] cost = new double[0];
 
+  /** Whether the old route is no longer possible. */
+  boolean[] forced = new boolean[0];
+
   /** Where each entry's lines start in {@link #zones}. */
   int[] start = new int[0];
 
@@ -26,11 +29,12 @@ final class NewRoutes {
   }
 
   /** Adds a route that starts at {@code first} in its array. */
-  void add(int newOrder, double newCost, short[] route, int first) {
+  void add(int newOrder, double newCost, boolean isForced, short[] route, int first) {
     int length = orders.lines(newOrder);
     if (count == order.length) {
       order = Arrays.copyOf(order, 2 * count + 1);
       cost = Arrays.copyOf(cost, order.length);
+      forced = Arrays.copyOf(forced, order.length);
       start = Arrays.copyOf(start, order.length);
     }
     if (lines + length > zones.length) {
@@ -38,6 +42,7 @@ final class NewRoutes {
     }
     order[count] = newOrder;
     cost[count] = newCost;
+    forced[count] = isForced;
     start[count++] = lines;
     System.arraycopy(route, first, zones, lines, length);
     lines += length;
@@ -49,7 +54,7 @@ final class NewRoutes {
     clear();
     for (int entry = 0; entry < entries; entry++) {
       if (!marked[order[entry]]) {
-        add(order[entry], cost[entry], zones, start[entry]);
+        add(order[entry], cost[entry], forced[entry], zones, start[entry]);
       }
     }
   }

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.zoneroute.modelling.Cancellation;
 import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.modelling.TracePoint;
@@ -23,10 +26,10 @@ import org.zoneroute.routing.RoutingResult;
  */
 final class Optimization {
   /** Up to this many lines, prices say too little, and only the line search runs. */
-  private static final int FEW_LINES = 400;
+  private static final int FEW_LINES = 60;
 
   /** Up to this many lines, the line search polishes what the priced search found. */
-  private static final int SOME_LINES = 4000;
+  private static final int SOME_LINES = 1500;
 
   /** The priced search's share of the effort when the line search follows it. */
   private static final double PRICED_SHARE = 0.7;
@@ -34,7 +37,7 @@ final class Optimization {
   /** The line search's first temperature when it runs alone, and when it only polishes. */
   private static final double FULL_HEAT = 0.1;
 
-  private static final double POLISHING_HEAT = 0.03;
+  private static final double POLISHING_HEAT = 0.05;
 
   /** Line searches that run side by side under a step limit, whatever the threads. */
   private static final int CHAINS = 2;
@@ -50,10 +53,16 @@ final class Optimization {
   /** A routing further than this from its own bound earns a note. */
   private static final double NOTABLE_GAP = 0.001;
 
+  /** The old plan's routing keeps going past its share of the time until it has this gap. */
+  private static final double FAIR_GAP = 0.005;
+
   /** The steps that are enough for each face and SKU at prices, and each face and line by lines. */
   private static final long ENOUGH_PRICED = 200;
 
   private static final long ENOUGH_BY_LINES = 40;
+
+  /** However small the instance, fewer steps than these never count as enough. */
+  private static final long LEAST_STEPS = 20_000;
 
   /** Scales prices, whose mean is 1, to the whole numbers that the decomposition takes. */
   private static final double PRICE_SCALE = 1e6;
@@ -86,7 +95,7 @@ final class Optimization {
 
   RackplanResult run() {
     log("routing the old plan");
-    RoutingResult old = route(new Decomposition(), instance, budget.share(ROUTING_SHARE));
+    RoutingResult old = routeOldPlan();
     double routingSeconds = budget.elapsed();
     Routing before = old.routing().orElseThrow();
     Routing best = rules.allowsPresentPlan() ? before : repaired();
@@ -120,6 +129,21 @@ final class Optimization {
     return new RackplanResult(before, best, bound, steps, stoppedBy, notes);
   }
 
+  /** A poor routing of the old plan would make any new one look good, so it may overrun. */
+  private RoutingResult routeOldPlan() {
+    AtomicBoolean fair = new AtomicBoolean(instance.lineCount() <= SOME_LINES);
+    BooleanSupplier late = budget.stopAfter(budget.share(ROUTING_SHARE));
+    SolveOptions routing = budget.routing(Double.POSITIVE_INFINITY);
+    return new Decomposition()
+        .solve(
+            instance,
+            routing
+                .withListener(point -> fair.compareAndSet(false, point.gap().orElse(1) <= FAIR_GAP))
+                .withCancellation(
+                    Cancellation.when(
+                        () -> routing.isCancelled() || (fair.get() && late.getAsBoolean()))));
+  }
+
   private Routing repaired() {
     notes.add("the old rackplan breaks the limits, so the new one may be worse than it");
     Instance within = instance.withRackplan(first.skusByZone());
@@ -133,7 +157,11 @@ final class Optimization {
             budget.share(ROUTING_SHARE),
             Math.max(budget.share(LEAST_RESERVE), 1.5 * routingSeconds));
     Stint stint =
-        budget.stint(share, share, reserve, ENOUGH_PRICED * rules.allFaces() * rules.skus);
+        budget.stint(
+            share,
+            share,
+            reserve,
+            Math.max(LEAST_STEPS, ENOUGH_PRICED * rules.allFaces() * rules.skus));
     if (stint.isOver()) {
       stoppedBy = budget.reason(stint);
       return best;
@@ -147,7 +175,7 @@ final class Optimization {
         Arrays.stream(found.prices()).mapToLong(price -> Math.round(price * PRICE_SCALE)).toArray();
     RoutingResult routed =
         route(
-            new Decomposition().startingFromPrices(prices),
+            (share < 1 ? Decomposition.quick() : new Decomposition()).startingFromPrices(prices),
             instance.withRackplan(found.skusByZone()),
             share < 1 ? reserve : Double.POSITIVE_INFINITY);
     return better(best, Stream.of(routed.routing().orElseThrow()));
@@ -157,7 +185,7 @@ final class Optimization {
     log("searching line by line");
     int chains = budget.isPacedBySteps() ? CHAINS : crew.threads;
     double stepShare = (polishing ? 1 - PRICED_SHARE : 1) / chains;
-    long enough = ENOUGH_BY_LINES * rules.allFaces() * orders.lines();
+    long enough = Math.max(LEAST_STEPS, ENOUGH_BY_LINES * rules.allFaces() * orders.lines());
     Stint[] stints = new Stint[chains];
     Arrays.setAll(stints, chain -> budget.stint(stepShare, 1 - LEAST_RESERVE, 0, enough));
     Routing[] found = new Routing[chains];

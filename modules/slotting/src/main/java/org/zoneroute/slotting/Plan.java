@@ -18,6 +18,7 @@ final class Plan {
   private final int[] stocked;
   private final BitSet[] holds;
   private int moves;
+  private int loan;
 
   Plan(Rules rules, int[][] skusByZone) {
     this.rules = rules;
@@ -70,6 +71,15 @@ final class Plan {
     return moves;
   }
 
+  boolean isWithinMoves() {
+    return moves <= rules.maxMoves;
+  }
+
+  /** Makes {@link #allows} tolerate so many moves beyond the limit. */
+  void lendMoves(int extra) {
+    loan = extra;
+  }
+
   /** By how much a change would raise {@link #moves}; negative if it undoes some. */
   int addedMoves(Change change) {
     int added = 0;
@@ -86,7 +96,8 @@ final class Plan {
         return false;
       }
     }
-    return change.parts > 0 && moves + addedMoves(change) <= rules.maxMoves;
+    return change.parts > 0
+        && (!rules.limitsMoves() || moves + addedMoves(change) - loan <= rules.maxMoves);
   }
 
   private boolean allowsLeaving(Change change, int part) {

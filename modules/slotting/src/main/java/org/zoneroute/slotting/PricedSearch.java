@@ -15,30 +15,39 @@ import java.util.function.Consumer;
  */
 final class PricedSearch {
   /** Larger batches keep more threads busy, but their changes get in each other's way. */
-  static final int LARGEST_BATCH = 64;
+  private static final int SKUS_PER_TRIAL = 5;
+
+  static final int LARGEST_BATCH = 256;
 
   /** Prices that are still far from rest get at most so many passes in a round. */
-  private static final int MOST_PASSES = 4;
+  private static final int MOST_PASSES = 8;
 
   /** The price of a move rises or falls by this factor with each batch. */
-  private static final double MOVE_PRICE_FACTOR = 1.02;
+  private static final double MOVE_PRICE_FACTOR = 1.1;
+
+  /**
+   * Where few SKUs have two faces, loads follow prices in jumps, and prices come to rest slowly. A
+   * round that needs more than these passes widens the blur by a factor, up to a limit.
+   */
+  private static final int CALM_PASSES = 3;
+
+  private static final double WIDENING = 1.2;
+  private static final double WIDEST_BLUR = 0.05;
 
   /** The log gets so many lines. */
   private static final int REPORTS = 50;
 
-  /** From this progress on, the price of a move only falls, so that all allowed moves get used. */
-  private static final double SPEND_MOVES_FROM = 0.97;
+  /** Until this progress, the plan may borrow moves. */
+  private static final double LENDING_UNTIL = 0.8;
 
-  /** The multipliers take the inverse of this share of the search to catch up with the prices. */
-  private static final double FOLLOWING = 60;
+  /** A round ends once its trials have looked at so many times the orders of a pass. */
+  private static final double ROUND_IN_PASSES = 6;
 
-  /** A round has so many batches, and more where there are more SKUs than this. */
-  private static final double BATCHES = 4;
+  /** Proposing a change takes about as long as looking at so many orders. */
+  private static final int PROPOSAL_IN_ORDERS = 20;
 
-  private static final double SKUS_OF_A_SHORT_ROUND = 400;
-
-  /** Before each batch, so many SKUs that did not change get new forecasts. */
-  private static final int RENEWALS = 4;
+  /** The effort for renewing forecasts in turn, as a share of that for trials. */
+  private static final double RENEWAL_SHARE = 0.2;
 
   /** Prices that are due to move by less than this share are at rest. */
   private static final double REST = 0.02;
@@ -48,12 +57,19 @@ final class PricedSearch {
   private final SplittableRandom random;
   private final Routes routes;
   private final Balance balance;
+  private final MovePrice movePrice;
   private final Proposer proposer;
   private final Trial[] trials;
   private final boolean[] touched;
   private final Cooling cooling;
+
+  /** The change of this round that shifted most load, which gets the blame for a setback. */
+  private final Change largestChange = new Change();
+
+  private double largestShift;
+  private long effort;
+  private double widening = 1;
   private double temperature;
-  private double movePrice;
 
   /**
    * A plan worth routing in earnest.
@@ -70,35 +86,45 @@ final class PricedSearch {
     this.random = random;
     routes = new Routes(orders, plan, crew, random);
     balance = new Balance(plan.rules.instance);
-    proposer = new Proposer(routes, balance);
     cooling = new Cooling(orders, plan.rules, balance.prices());
-    trials = new Trial[(int) Math.min(LARGEST_BATCH, 1 + plan.rules.allFaces() / 2)];
+    movePrice = new MovePrice(plan, cooling.changeCost, MOVE_PRICE_FACTOR);
+    proposer = new Proposer(routes, balance, cooling.visitCost, movePrice);
+    trials = new Trial[Math.min(LARGEST_BATCH, 2 + plan.rules.skus / SKUS_PER_TRIAL)];
     Arrays.setAll(trials, slot -> new Trial(routes, balance, cooling.visitCost));
     touched = new boolean[orders.count];
   }
 
   /** Anneals from the plan as it stands, and logs the estimated makespan. */
   Candidate run(Stint stint, Consumer<String> log) {
-    movePrice = plan.rules.limitsMoves() ? cooling.changeCost : 0;
     Candidate best = new Candidate(plan.skusByZone(), balance.prices().clone(), Double.MAX_VALUE);
+    Candidate previous = best;
+    boolean outdated = true;
     double last = 0;
-    int reported = 0;
     while (true) {
       double progress = stint.progress();
-      temperature = cooling.temperature(progress);
       boolean resampled = routes.sample() != cooling.sample(progress);
       if (resampled) {
         routes.setSample(cooling.sample(progress));
       }
-      balance.followPrices(Math.min(0.5, FOLLOWING * (progress - last)));
-      last = progress;
+      balance.followPrices(cooling.following(last, progress));
       settle(progress, stint);
-      // Estimates from different samples cannot be compared.
-      if (resampled || balance.makespan() < best.makespan()) {
-        best = new Candidate(plan.skusByZone(), balance.prices().clone(), balance.makespan());
+      if (!resampled && balance.makespan() > previous.makespan() * cooling.setback(progress)) {
+        proposer.remember(
+            largestChange, plan.rules.zones * (balance.makespan() - previous.makespan()));
+        returnTo(previous, progress, stint);
       }
-      if (progress * REPORTS >= reported) {
-        reported = (int) (progress * REPORTS) + 1;
+      if (!outdated
+          && cooling.startsQuench(last, progress)
+          && best.makespan() < balance.makespan()) {
+        returnTo(best, progress, stint);
+      }
+      previous = new Candidate(plan.skusByZone(), balance.prices().clone(), balance.makespan());
+      outdated |= resampled; // Estimates from different samples cannot be compared.
+      if (plan.isWithinMoves() && (outdated || previous.makespan() < best.makespan())) {
+        best = previous;
+        outdated = false;
+      }
+      if (last == 0 || (int) (progress * REPORTS) > (int) (last * REPORTS)) {
         log.accept(
             "searching at prices, %s%% done: makespan estimated at %s s"
                 .formatted((int) (100 * progress), Math.round(best.makespan() / 1000)));
@@ -106,21 +132,28 @@ final class PricedSearch {
       if (stint.isOver()) {
         return best;
       }
-      double batches = BATCHES * Math.max(1, plan.rules.skus / SKUS_OF_A_SHORT_ROUND);
-      for (int batch = 0; batch < batches && !stint.isOver(); batch++) {
-        tryBatch();
-        stint.count(trials.length);
-        priceMoves(progress);
-      }
+      last = progress;
+      tryChanges(stint);
     }
   }
 
-  /** Keeps a limit on moves just within reach, so that weak moves make way for strong ones. */
-  private void priceMoves(double progress) {
-    if (plan.rules.limitsMoves()) {
-      boolean scarce = plan.moves() >= plan.rules.maxMoves - 1 && progress < SPEND_MOVES_FROM;
-      movePrice = scarce ? movePrice * MOVE_PRICE_FACTOR : movePrice / MOVE_PRICE_FACTOR;
-      movePrice = Math.min(Math.max(movePrice, temperature / 10), 1000 * cooling.changeCost);
+  private void returnTo(Candidate earlier, double progress, Stint stint) {
+    plan.become(earlier.skusByZone());
+    proposer.followPlan();
+    balance.returnTo(earlier.prices());
+    settle(progress, stint);
+  }
+
+  private void tryChanges(Stint stint) {
+    largestShift = 0;
+    largestChange.clear();
+    for (long looks = 0; looks < ROUND_IN_PASSES * routes.sample() && !stint.isOver(); ) {
+      temperature = cooling.temperature(stint.progress());
+      proposer.renew(RENEWAL_SHARE * effort, crew, random);
+      effort = tryBatch();
+      looks += effort;
+      stint.count(trials.length);
+      movePrice.update(stint.progress() < LENDING_UNTIL);
     }
   }
 
@@ -129,33 +162,53 @@ final class PricedSearch {
     int pass = 0;
     do {
       balance.step();
-      balance.observe(
-          routes.pass(balance.prices(), cooling.blur(progress)), cooling.stiffness(progress));
+      double blur = Math.min(WIDEST_BLUR, widening * cooling.blur(progress));
+      balance.observe(routes.pass(balance.prices(), blur), cooling.stiffness(progress));
     } while (++pass < MOST_PASSES && balance.unrest() > REST && !stint.isOver());
+    balance.startRound();
+    double factor = pass > CALM_PASSES ? WIDENING : 1 / Math.sqrt(WIDENING);
+    widening = Math.max(1, Math.min(WIDEST_BLUR / cooling.blur(progress), factor * widening));
   }
 
-  private void tryBatch() {
-    proposer.renew(RENEWALS, crew, random);
+  /** Returns the effort, in orders looked at. */
+  private long tryBatch() {
     long seed = random.nextLong();
     double[] thresholds = new double[trials.length];
+    boolean[] tried = new boolean[trials.length];
     boolean[] passing = new boolean[trials.length];
     crew.run(
         trials.length,
         (slot, thread) -> {
           SplittableRandom own = new SplittableRandom(seed + slot);
           Trial trial = trials[slot];
-          if (proposer.propose(trial.change, movePrice, own)) {
-            thresholds[slot] =
-                -temperature * StrictMath.log(1 - own.nextDouble())
-                    - movePrice * plan.addedMoves(trial.change);
+          double heat = -temperature * StrictMath.log(1 - own.nextDouble());
+          tried[slot] = proposer.propose(trial.change, heat, own);
+          if (tried[slot]) {
+            thresholds[slot] = proposer.threshold(trial.change, heat);
             passing[slot] = trial.passes(thresholds[slot], routes.router(thread), own);
           }
         });
+    long effort = (long) PROPOSAL_IN_ORDERS * trials.length;
+    for (int slot = 0; slot < trials.length; slot++) {
+      effort += tried[slot] ? trials[slot].looks() : 0;
+      if (tried[slot] && !passing[slot]) {
+        proposer.remember(trials[slot].change, trials[slot].estimate());
+      }
+    }
+    commit(passing, thresholds);
+    return effort;
+  }
+
+  private void commit(boolean[] passing, double[] thresholds) {
     BitSet changed = new BitSet();
     for (int slot = 0; slot < trials.length; slot++) {
       if (passing[slot] && stillPasses(trials[slot], thresholds[slot], changed)) {
         Change change = trials[slot].change;
-        trials[slot].commit(touched);
+        double shift = trials[slot].commit(touched);
+        if (shift > largestShift) {
+          largestShift = shift;
+          largestChange.copy(change);
+        }
         proposer.follow(change);
         Arrays.stream(change.sku, 0, change.parts).forEach(changed::set);
       }

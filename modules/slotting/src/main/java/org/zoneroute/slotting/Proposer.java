@@ -20,25 +20,44 @@ final class Proposer {
   /** A tournament has 2 to the power of something between these places. */
   private static final int FEWEST_DOUBLINGS = 2;
 
-  private static final int MOST_DOUBLINGS = 7;
+  private static final int MOST_DOUBLINGS = 8;
 
   /** The share of tournaments whose changes all start from one face. */
   private static final double ANCHORED = 0.5;
 
-  /** The shares of the kinds of change. Groups get the rest. */
-  private static final double REPLACEMENTS = 0.3;
+  /** The shares of the kinds of change. Chains get the rest. */
+  private static final double REPLACEMENTS = 0.25;
 
-  private static final double SWAPS = 0.5;
-  private static final double CHAINS = 0.2;
+  private static final double SWAPS = 0.6;
+
+  /** A proposal gives up after so many tournaments without a hopeful winner. */
+  private static final int TOURNAMENTS = 4;
+
+  /** The share of a change's noise by which its forecast may well be too high. */
+  private static final double MARGIN = 0.2;
+
+  /** The visits that go missing for each order with two SKUs of one face that pass each other. */
+  private static final double INTERFERENCE = 0.5;
+
+  /** A verdict holds while the plan makes this many changes for each face. */
+  private static final double MEMORY = 0.1;
 
   private final Routes routes;
   private final Balance balance;
+  private final MovePrice movePrice;
   private final Draws draws;
   private final Forecast[] forecasts;
   private final BitSet outdated = new BitSet();
+  private final Verdicts verdicts = new Verdicts();
+  private final double visitCost;
   private int nextInTurn;
+  private double credit;
+  private long made;
 
-  Proposer(Routes routes, Balance balance) {
+  /** A proposer for routes where a visit typically costs so much. */
+  Proposer(Routes routes, Balance balance, double visitCost, MovePrice movePrice) {
+    this.movePrice = movePrice;
+    this.visitCost = visitCost;
     this.routes = routes;
     this.balance = balance;
     Rules rules = routes.plan.rules;
@@ -50,15 +69,32 @@ final class Proposer {
 
   /** Notes a change that the plan has made. */
   void follow(Change change) {
+    made++;
     for (int part = 0; forecasts.length > 0 && part < change.parts; part++) {
       outdated.set(change.sku[part]);
     }
   }
 
-  /** Renews the forecasts of the SKUs that changed, and of so many others in turn. */
-  void renew(int others, Crew crew, SplittableRandom random) {
-    for (int more = 0; more < Math.min(others, forecasts.length); more++) {
+  /** Notes that the plan has gone back to an earlier one. */
+  void followPlan() {
+    for (int sku = 0; sku < forecasts.length; sku++) {
+      if (!outdated.get(sku) && !forecasts[sku].fits(routes.plan, sku)) {
+        outdated.set(sku);
+      }
+    }
+  }
+
+  /** Notes what a change that failed its trial would have cost. */
+  void remember(Change change, double cost) {
+    verdicts.put(change, cost, made + (long) (MEMORY * routes.plan.rules.allFaces()));
+  }
+
+  /** Renews the forecasts of the SKUs that changed, and of others in turn for so many routes. */
+  void renew(double effort, Crew crew, SplittableRandom random) {
+    credit = Math.min(credit, 0) + effort;
+    for (int turn = 0; turn < forecasts.length && credit > 0; turn++) {
       outdated.set(nextInTurn);
+      credit -= 1 + Math.min(Forecast.SAMPLE, routes.holders[nextInTurn]);
       nextInTurn = (nextInTurn + 1) % forecasts.length;
     }
     int[] skus = outdated.stream().toArray();
@@ -75,8 +111,43 @@ final class Proposer {
                     new SplittableRandom(seed + index)));
   }
 
-  /** Fills in a change that the plan allows, if it draws one. Each move costs the given price. */
-  boolean propose(Change winner, double movePrice, SplittableRandom random) {
+  /**
+   * Fills in a change that the plan allows and that may cost less than its {@link #threshold}, if
+   * it finds one.
+   */
+  boolean propose(Change winner, double heat, SplittableRandom random) {
+    for (int tournament = 0; tournament < TOURNAMENTS; tournament++) {
+      double cost = holdTournament(winner, heat, random);
+      if (cost < Double.POSITIVE_INFINITY
+          && cost < MARGIN * Math.sqrt(routes.weight()) * noise(winner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The most that a change may cost. It is the heat times the change's {@link #noise}, so that the
+   * changes of rare SKUs and of popular ones cool down together, less the price of its moves.
+   */
+  double threshold(Change change, double heat) {
+    return heat * noise(change) - movePrice.of(change);
+  }
+
+  /** By how much chance alone makes the costs of such changes differ: a visit for each order. */
+  private double noise(Change change) {
+    int holders = 0;
+    for (int part = 0; part < change.parts; part++) {
+      holders += routes.holders[change.sku[part]];
+    }
+    return visitCost * Math.sqrt(1 + routes.weight() * holders);
+  }
+
+  /**
+   * Fills in the winner and returns its forecast less its threshold; infinite if no draw was
+   * allowed.
+   */
+  private double holdTournament(Change winner, double heat, SplittableRandom random) {
     Draws.Kind kind = kind(random.nextDouble());
     int places =
         forecasts.length == 0 ? 1 : 1 << random.nextInt(FEWEST_DOUBLINGS, MOST_DOUBLINGS + 1);
@@ -95,22 +166,25 @@ final class Proposer {
       draws.draw(drawn, kind, zone, sku, random);
       if (routes.plan.allows(drawn)) {
         entered++;
-        double cost =
-            places == 1 ? 0 : forecast(drawn, zone) + movePrice * routes.plan.addedMoves(drawn);
-        if (cost < least) {
-          least = cost;
+        double threshold = threshold(drawn, heat);
+        double cost = forecasts.length == 0 ? -Double.MAX_VALUE : forecast(drawn, zone);
+        if (cost - threshold < least) {
+          cost = Math.max(cost, verdicts.costOr(drawn, made, cost));
+        }
+        if (cost - threshold < least) {
+          least = cost - threshold;
           winner.copy(drawn);
         }
       }
     }
-    return least < Double.POSITIVE_INFINITY;
+    return least;
   }
 
   private static Draws.Kind kind(double lot) {
     if (lot < REPLACEMENTS + SWAPS) {
       return lot < REPLACEMENTS ? Draws.Kind.REPLACE : Draws.Kind.SWAP;
     }
-    return lot < REPLACEMENTS + SWAPS + CHAINS ? Draws.Kind.CHAIN : Draws.Kind.GROUP;
+    return Draws.Kind.CHAIN;
   }
 
   /** The forecast cost of a change, which involves the anchor's zone and at most one other. */
@@ -124,6 +198,7 @@ final class Proposer {
       int to = change.to[part];
       Forecast forecast = forecasts[change.sku[part]];
       cost += forecast.cost(from, to);
+      cost += interference(change, part);
       double load = forecast.load(from, to);
       anchorShift += (to == anchor ? load : 0) - (from == anchor ? load : 0);
       if (from != NONE && from != anchor) {
@@ -135,5 +210,23 @@ final class Proposer {
       }
     }
     return cost + balance.penalty(anchor, anchorShift, other, otherShift);
+  }
+
+  /**
+   * Corrects for a SKU that enters a zone which another leaves. Its forecast counts on the visits
+   * that the other draws there, in the orders that hold both.
+   */
+  private double interference(Change change, int entering) {
+    double cost = 0;
+    int sku = change.sku[entering];
+    for (int part = 0; change.to[entering] != NONE && part < change.parts; part++) {
+      if (change.from[part] == change.to[entering]) {
+        int other = change.sku[part];
+        double together = (double) routes.holders[sku] * routes.holders[other] / routes.sample();
+        int faces = routes.plan.zonesOf(sku).length * routes.plan.zonesOf(other).length;
+        cost += together / Math.sqrt(faces);
+      }
+    }
+    return INTERFERENCE * visitCost * routes.weight() * cost;
   }
 }

@@ -17,6 +17,7 @@ final class Rules {
   final int maxMoves;
 
   private final int[] faces;
+  private final long allFaces;
   private final BitSet[] present;
   private final BitSet[] kept;
   private final BitSet[] forbidden;
@@ -37,6 +38,7 @@ final class Rules {
       present[zone] = new BitSet();
       Arrays.stream(rackplan.skusOf(zone)).forEach(present[zone]::set);
     }
+    allFaces = Arrays.stream(faces).asLongStream().sum();
   }
 
   /** The most SKUs that a zone can stock. */
@@ -45,7 +47,7 @@ final class Rules {
   }
 
   long allFaces() {
-    return Arrays.stream(faces).asLongStream().sum();
+    return allFaces;
   }
 
   /** The faces of a zone that no kept SKU takes; negative if too many are kept. */

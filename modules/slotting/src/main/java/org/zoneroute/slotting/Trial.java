@@ -34,10 +34,16 @@ final class Trial {
   /** For 1 more than each part, the zone that it leaves. */
   private final int[] leaves = new int[Change.MOST_PARTS + 1];
 
+  /** The work that moves with orders which lose a face, and with those which only gain one. */
   private final double[] shift;
+
+  private final double[] freeShift;
+  private double freeCost;
   private final double[] scaledShift;
+  private final double[] scaledFreeShift;
   private final NewRoutes found;
   private double addedCost;
+  private double lastEstimate;
 
   /** A trial on routes where a visit typically costs so much. */
   Trial(Routes routes, Balance balance, double visitCost) {
@@ -46,6 +52,8 @@ final class Trial {
     orders = routes.orders;
     squaredVisit = visitCost * visitCost;
     shift = new double[routes.tariffs.zones];
+    freeShift = new double[shift.length];
+    scaledFreeShift = new double[shift.length];
     scaledShift = new double[shift.length];
     found = new NewRoutes(orders);
   }
@@ -63,7 +71,7 @@ final class Trial {
       squares[part] = 0;
       leaves[part + 1] = change.from[part];
     }
-    Arrays.fill(shift, 0);
+    clearShifts();
     found.clear();
     router.suppose(change);
     double share = FIRST_SAMPLE / (affected + 1.0);
@@ -94,7 +102,9 @@ final class Trial {
     addedCost = routes.weight() * estimate;
     double hopeful = addedCost - routes.weight() * DOUBT * Math.sqrt(variance);
     // A sample's noise inflates the penalty, so the shift is scaled up less than in full.
-    return hopeful + penalty(1 / Math.sqrt(share)) < threshold;
+    double penalty = penalty(1 / Math.sqrt(share));
+    lastEstimate = addedCost + penalty;
+    return hopeful + penalty < threshold;
   }
 
   private void extend(int part, int size, Router router) {
@@ -131,19 +141,52 @@ final class Trial {
             : router.routeVia(
                 order, orders.lineOf(order, change.sku[part]), change.to[part], before);
     if (broken || after < before) {
-      found.add(order, after, router.route, 0);
-      router.addWork(order, router.route, 0, 1, shift);
-      router.addWork(order, routes.zoneOf, orders.start[order], -1, shift);
+      found.add(order, after, broken, router.route, 0);
+      count(found.count - 1, router);
     }
     return after - before;
   }
 
+  private void clearShifts() {
+    Arrays.fill(shift, 0);
+    Arrays.fill(freeShift, 0);
+    freeCost = 0;
+  }
+
+  /** Adds a new route to the shifts. */
+  private void count(int entry, Router router) {
+    int order = found.order[entry];
+    double[] own = found.forced[entry] ? shift : freeShift;
+    router.addWork(order, found.zones, found.start[entry], 1, own);
+    router.addWork(order, routes.zoneOf, orders.start[order], -1, own);
+    freeCost += found.forced[entry] ? 0 : found.cost[entry] - routes.cost[order];
+  }
+
+  /**
+   * The penalty for the shifts, times a scale, which it leaves in {@link #scaledShift}. A new face
+   * in a cheap zone draws all orders at once, so only the share of them that pays is counted.
+   */
   private double penalty(double scale) {
     double factor = scale * routes.weight();
     for (int zone = 0; zone < shift.length; zone++) {
       scaledShift[zone] = factor * shift[zone];
+      scaledFreeShift[zone] = factor * freeShift[zone];
     }
-    return balance.penalty(scaledShift);
+    double share = balance.bestShare(scaledShift, scaledFreeShift, factor * freeCost);
+    for (int zone = 0; zone < shift.length; zone++) {
+      scaledShift[zone] += share * scaledFreeShift[zone];
+    }
+    return balance.penalty(scaledShift) - (1 - share) * factor * freeCost;
+  }
+
+  /** The orders that {@link #passes} looked at. */
+  int looks() {
+    return Arrays.stream(seen, 0, change.parts).sum();
+  }
+
+  /** The cost of the change by the last sample of {@link #passes}. */
+  double estimate() {
+    return lastEstimate;
   }
 
   /** What a change that passed costs, with the penalty as it stands. */
@@ -154,13 +197,11 @@ final class Trial {
   /** Weighs a change that passed again, after others were made that touched some of its orders. */
   void revise(boolean[] touched, Router router) {
     found.removeAll(touched);
-    Arrays.fill(shift, 0);
+    clearShifts();
     double added = 0;
     for (int entry = 0; entry < found.count; entry++) {
-      int order = found.order[entry];
-      added += found.cost[entry] - routes.cost[order];
-      router.addWork(order, found.zones, found.start[entry], 1, shift);
-      router.addWork(order, routes.zoneOf, orders.start[order], -1, shift);
+      added += found.cost[entry] - routes.cost[found.order[entry]];
+      count(entry, router);
     }
     router.suppose(change);
     for (int part = 0; part < change.parts; part++) {
@@ -173,8 +214,11 @@ final class Trial {
     addedCost = routes.weight() * added;
   }
 
-  /** Makes a change that passed, and marks the orders that hold its SKUs. */
-  void commit(boolean[] touched) {
+  /**
+   * Makes a change that passed, marks the orders that hold its SKUs, and returns the most load that
+   * a zone gains by it.
+   */
+  double commit(boolean[] touched) {
     penalty(1);
     balance.accept(scaledShift);
     routes.plan.apply(change);
@@ -191,5 +235,6 @@ final class Trial {
         touched[holders[at]] = true;
       }
     }
+    return Arrays.stream(scaledShift).max().orElseThrow();
   }
 }
