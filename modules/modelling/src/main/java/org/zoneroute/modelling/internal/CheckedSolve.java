@@ -174,8 +174,7 @@ final class CheckedSolve {
   }
 
   private boolean isSound(double[] values) {
-    return Arrays.stream(values).allMatch(value -> Math.abs(value) < RunningJob.INFINITE)
-        && recheck.cleanAndCheck(values).isEmpty();
+    return recheck.cleanAndCheck(values).isEmpty();
   }
 
   private List<LazyRows.Row> lazyRowsBrokenBy(double[] values) {

@@ -1,6 +1,7 @@
 package org.zoneroute.modelling.internal;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.spi.Extremum;
 import org.zoneroute.modelling.spi.Indicator;
@@ -44,7 +45,7 @@ final class Recheck {
           Math.max(
               model.lower()[j], Math.min(model.upper()[j], integer ? Math.rint(value) : value));
       double tolerance = integer ? INTEGRALITY : FEASIBILITY * Math.max(1, Math.abs(clean));
-      if (!(Math.abs(clean - value) <= tolerance)) {
+      if (!(Math.abs(clean - value) <= tolerance && Math.abs(value) < RunningJob.INFINITE)) {
         return Optional.of(
             "variable " + model.variableName(j) + " cannot be " + Decimals.text(value));
       }
@@ -87,8 +88,14 @@ final class Recheck {
       long activity = whole.activity(row, values);
       return step.ceiling(lower) <= activity && activity <= step.floor(upper);
     } catch (ArithmeticException overflow) {
-      return nearlyHolds(row, lower, upper, values);
+      return !hasInexactValue(row, values) && nearlyHolds(row, lower, upper, values);
     }
+  }
+
+  /** Beyond 2^53 a double skips whole numbers. Such values come from a ray, not from a solution. */
+  private boolean hasInexactValue(int row, double[] values) {
+    return IntStream.range(model.rowStarts()[row], model.rowStarts()[row + 1])
+        .anyMatch(term -> Math.abs(values[model.columns()[term]]) > 0x1p53);
   }
 
   private boolean nearlyHolds(int row, double lower, double upper, double[] values) {

@@ -1,5 +1,6 @@
 package org.zoneroute.modelling.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.modelling.spi.Backend;
 import org.zoneroute.modelling.spi.Job;
@@ -91,7 +92,8 @@ final class Window extends SideJob {
   @Override
   public synchronized void solution(double[] seen) {
     double[] values = shifted.restore(seen);
-    if (!shifted.keepsMissingLimits(values)) {
+    boolean ray = Arrays.stream(seen).anyMatch(value -> Math.abs(value) >= RunningJob.INFINITE);
+    if (ray || !shifted.keepsMissingLimits(values)) {
       left = true;
     } else if (best == null || isBetter(values, best)) {
       best = values;

@@ -89,6 +89,12 @@ final class ScipRun {
     }
     if (equatesRealsWithIntegers(job.model())) {
       set("separating/cmir/freq", -1);
+      set("separating/gomory/freq", -1);
+    }
+    if (hasEndlessDirection(job.model())) {
+      // These heuristics would follow such a direction for a long time, and cannot be interrupted.
+      set("heuristics/oneopt/useloop", false);
+      set("heuristics/completesol/solutions", 1);
     }
     if (job.strict()) {
       set("numerics/feastol", 1e-9);
@@ -98,8 +104,8 @@ final class ScipRun {
 
   /**
    * Whether an equation holds both a real variable and an integer one that is not binary. SCIP 10.0
-   * may then find the real one to be whole, and its c-MIR cuts were seen to cut off the optimum of
-   * such a model, with five variables and ordinary numbers.
+   * may then find the real one to be whole, and its c-MIR and Gomory cuts were seen to cut off the
+   * optimum of such a model, with five variables and ordinary numbers.
    */
   private static boolean equatesRealsWithIntegers(ModelArrays model) {
     for (int row = 0; row < model.rowCount(); row++) {
@@ -114,6 +120,17 @@ final class ScipRun {
         if (real && general) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the objective pulls some variable towards an infinite bound. */
+  private static boolean hasEndlessDirection(ModelArrays model) {
+    for (int j = 0; j < model.variableCount(); j++) {
+      double cost = model.isMaximizing() ? -model.objective()[j] : model.objective()[j];
+      if (cost != 0 && Double.isInfinite(cost > 0 ? model.lower()[j] : model.upper()[j])) {
+        return true;
       }
     }
     return false;
