@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.zoneroute.pricing</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
