@@ -59,15 +59,15 @@ final class FineSearch {
   }
 
   /**
-   * Saves total work at the best makespan, until patience ends or none can be saved.
+   * Saves total work at the best makespan, until a stint gains too little or none is left to save.
    *
    * @param leanest each order's route of least work
    * @param leastWork the work of those routes, with the initial loads
    */
   void saveWork(Goal goal, int[][] leanest, long leastWork, long patience) {
     long stint = Math.min(tuning.search().stint(), patience);
-    long idle = 0;
-    while (idle < patience && !allowance.isOver()) {
+    boolean gained = stint > 0;
+    while (gained && !allowance.isOver()) {
       long before = standing.best().totalWork();
       if (before <= leastWork || standing.makespan() < goal.target) {
         return;
@@ -78,8 +78,7 @@ final class FineSearch {
           lane -> lanes.get(lane).run(goal, stint, best -> best.totalWork() <= leastWork));
       lanes.forEach(lane -> standing.offer(lane.best()));
       long saved = before - standing.best().totalWork();
-      boolean gained = (double) saved > tuning.patience().worthwhileWork() * (double) before;
-      idle = gained ? 0 : idle + stint;
+      gained = (double) saved > tuning.patience().worthwhileWork() * (double) before;
     }
   }
 
