@@ -29,7 +29,8 @@ record Tuning(
    * @param perLine a smaller instance gets this much a line, since it has fewer moves to try
    * @param firstShare the share of the patience for the first aim at the bound, which may yet be
    *     too low
-   * @param lessWorkShare the share for saving work, up to one stint: it matters less than the makespan
+   * @param lessWorkShare the share for saving work, up to one stint: it matters less than the
+   *     makespan
    * @param worthwhileWork the share of all work that must be saved to count as a gain
    * @param worthwhileCost the grains by which the goal's cost must fall to count as a gain
    * @param finestTarget targets are at least so many grains apart, or else a step of 1 ms would
