@@ -37,7 +37,8 @@ final class Benchmarks {
       suites.put("priced-" + kind.label(), out -> ConveyorSuites.priced(kind, out));
       suites.put("sequence-" + kind.label(), out -> ConveyorSuites.sequenced(kind, out));
     }
-    suites.put("conveyor-speed", new ConveyorSpeedSuite());
+    suites.put("priced-speed", ConveyorSpeedSuites::decisions);
+    suites.put("sequence-speed", ConveyorSpeedSuites::sequencing);
 
     suites.put("rackplans", out -> RackplanSuites.references(out, false));
     suites.put("rackplans-20-moves", out -> RackplanSuites.references(out, true));

@@ -5,8 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.zoneroute.instances.AtomicFile;
@@ -132,13 +130,13 @@ final class ReplayCommand extends Subcommand {
       Policy chosen =
           check != null ? Policies.fixed(check.routing().orElseThrow()) : create(instance, options);
       progress.update("replaying " + instance);
-      FutureTask<LineBounds> proof = startBound(instance, conditions, options, over);
+      Background<LineBounds> proof = startBound(instance, conditions, options, over);
       result = replay(instance, chosen, conditions);
       if (picks != null) {
         RoutingFiles.write(result.picks(), picks);
       }
       progress.update("proving the bound");
-      bound = finishBound(proof);
+      bound = proof.get();
     } finally {
       over.cancel();
     }
@@ -218,30 +216,14 @@ final class ReplayCommand extends Subcommand {
   }
 
   /** A replay takes one thread, so the bound gets the others, unless a solver needs them. */
-  private static FutureTask<LineBounds> startBound(
+  private static Background<LineBounds> startBound(
       Instance instance, ReplayOptions conditions, PolicyOptions options, Cancellation over) {
     SolveOptions limits = options.solveOptions().withCancellation(over);
     boolean alongside = options.solver().isEmpty() && limits.threads() > 1;
     SolveOptions share = alongside ? limits.withThreads(limits.threads() - 1) : limits;
-    FutureTask<LineBounds> proof =
-        new FutureTask<>(() -> LineBounds.of(instance, conditions, share));
-    if (alongside) {
-      new Thread(proof, "bound").start();
-    }
-    return proof;
-  }
-
-  private static LineBounds finishBound(FutureTask<LineBounds> proof) throws InterruptedException {
-    // This does nothing if another thread has started it.
-    proof.run();
-    try {
-      return proof.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) Objects.requireNonNull(e.getCause());
-    }
+    Background<LineBounds> proof =
+        new Background<>(() -> LineBounds.of(instance, conditions, share));
+    return alongside ? proof.start("bound") : proof;
   }
 
   private ReplayResult replay(Instance instance, Policy chosen, ReplayOptions conditions) {

@@ -10,6 +10,7 @@ import org.zoneroute.instances.Instances;
 import org.zoneroute.instances.RoutingFiles;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
+import org.zoneroute.problem.Pick;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.RoutingCheck;
 import org.zoneroute.problem.Seconds;
@@ -59,7 +60,7 @@ final class SequenceCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (reordered == null && levelled == null) {
       throw usageError("give --out INSTANCE to reorder the launches, --level ROUTING, or both");
     }
@@ -71,8 +72,7 @@ final class SequenceCommand extends Subcommand {
     }
     OutputFiles.check(routingFile.toString(), reordered, levelled);
     PrintWriter out = OutputFiles.check(source, reordered, levelled) ? err() : out();
-    Instance instance = Instances.load(source);
-    RoutingCheck check = RoutingCheck.of(instance, RoutingFiles.read(routingFile));
+    RoutingCheck check = readAndCheck();
     if (!check.valid()) {
       InvalidRouting.print(routingFile, check, "sequenced", json, out);
       return FAILED;
@@ -92,6 +92,14 @@ final class SequenceCommand extends Subcommand {
     }
     report(before, after, out);
     return DONE;
+  }
+
+  /** Reading takes longer than reordering, so the two files are read side by side. */
+  private RoutingCheck readAndCheck() throws InterruptedException {
+    Background<List<Pick>> picks =
+        new Background<>(() -> RoutingFiles.read(routingFile)).start("routing");
+    Instance instance = Instances.load(source);
+    return RoutingCheck.of(instance, picks.get());
   }
 
   private void report(Routing before, Routing after, PrintWriter out) throws IOException {

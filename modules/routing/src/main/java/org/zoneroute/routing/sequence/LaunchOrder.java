@@ -17,10 +17,18 @@ final class LaunchOrder {
    */
   private static final double LATENESS_BONUS = 2;
 
+  /**
+   * A zone's share is of the work within so many windows ahead. Over a longer run its work drifts
+   * further than a window can make up, and the effort to do so would spoil each minute.
+   */
+  private static final int WINDOWS_AHEAD = 10;
+
   private final OrderWork work;
-  private final double[] sharePerOrder;
   private final double[] squares;
   private final double meanSquares;
+
+  /** By zone, the work of the orders seen so far that has not been handed out as a share. */
+  private final double[] due;
 
   /** By zone, the work launched less its share, where the share includes the next launch. */
   private final double[] surplus;
@@ -30,8 +38,8 @@ final class LaunchOrder {
 
   LaunchOrder(Routing routing) {
     work = new OrderWork(routing);
-    sharePerOrder = work.meanPerOrder();
-    surplus = new double[sharePerOrder.length];
+    due = new double[routing.instance().zones().size()];
+    surplus = new double[due.length];
     squares = new double[work.orders()];
     Arrays.setAll(squares, work::squares);
     meanSquares = Arrays.stream(squares).average().orElse(0);
@@ -41,9 +49,16 @@ final class LaunchOrder {
 
   /** For each place, the position that its order had. The two differ by at most the window. */
   int[] within(int window) {
+    long horizon = (long) WINDOWS_AHEAD * Math.max(1, window);
+    int seen = 0;
     for (int place = 0; place < sequence.length; place++) {
+      while (seen < sequence.length && seen <= place + horizon) {
+        work.addTo(due, seen++);
+      }
       for (int zone = 0; zone < surplus.length; zone++) {
-        surplus[zone] -= sharePerOrder[zone];
+        double share = due[zone] / (seen - place);
+        due[zone] -= share;
+        surplus[zone] -= share;
       }
       boolean oldestIsDue = place - sequence[place] >= window;
       int at = oldestIsDue ? place : bestFor(place, window);

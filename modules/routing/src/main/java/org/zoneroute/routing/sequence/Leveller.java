@@ -17,7 +17,7 @@ import org.zoneroute.problem.Routing;
  * and order 900 moves a visit with two units from B to A.
  */
 final class Leveller {
-  /** Each round gains less than the one before; later ones make no difference on the conveyor. */
+  /** Each round gains less than the one before; after twelve, little is left. */
   private static final int MOST_ROUNDS = 12;
 
   /** Partners are sought among so many moves at a time, which bounds the memory. */
@@ -120,10 +120,14 @@ final class Leveller {
     return true;
   }
 
+  /** Leaves out a move towards the more crowded zone, since it hardly ever pays in a pair. */
   private void list(Shift shift, int order, int line, Map<Shift, List<Move>> moves) {
-    moves
-        .computeIfAbsent(shift, absent -> new ArrayList<>())
-        .add(new Move(order, line, rise(shift, order)));
+    double rise = rise(shift, order);
+    double out = work(shift, shift.from());
+    double in = work(shift, shift.to());
+    if (rise < out * out + in * in) {
+      moves.computeIfAbsent(shift, absent -> new ArrayList<>()).add(new Move(order, line, rise));
+    }
   }
 
   /** Matches the most promising moves of both directions, and makes the pairs that still pay. */

@@ -19,17 +19,13 @@ import org.zoneroute.routing.policy.PolicyOptions;
 import org.zoneroute.routing.policy.Priced;
 
 /** The time of a decision of {@code priced} beside AORA's, and of whole {@code sequence} runs. */
-final class ConveyorSpeedSuite implements Suite {
+final class ConveyorSpeedSuites {
   /** The quickest of so many replays counts, which leaves out the JIT compiler's warm-up. */
   private static final int REPEATS = 3;
 
-  @Override
-  public void run(PrintStream out) throws IOException, InterruptedException {
-    decisions(out);
-    sequencing(out);
-  }
+  private ConveyorSpeedSuites() {}
 
-  private static void decisions(PrintStream out) {
+  static void decisions(PrintStream out) {
     Suite.header(out, "week", "`aora`, µs a decision", "`priced`", "ratio");
     for (WeekKind kind : WeekKind.values()) {
       for (int number : List.of(1, 7)) {
@@ -51,7 +47,7 @@ final class ConveyorSpeedSuite implements Suite {
     return Replay.run(week, policy, options).decisions().mean().toNanos() / 1e3;
   }
 
-  private static void sequencing(PrintStream out) throws IOException, InterruptedException {
+  static void sequencing(PrintStream out) throws IOException, InterruptedException {
     Path week = Files.createTempFile("week", ".json");
     Path routing = Files.createTempFile("routing", ".csv");
     Path result = Files.createTempFile("sequenced", ".out");
