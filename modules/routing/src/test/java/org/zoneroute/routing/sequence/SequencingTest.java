@@ -93,7 +93,8 @@ class SequencingTest {
     InstanceBuilder builder = Instance.builder("drift").zone("A", "tea").zone("B", "tea");
     IntStream.range(0, 4000).forEach(order -> builder.order("o" + order, Map.of("tea", 1)));
     // Runs of twenty orders go to A and then to B: 12 and 8 in the first half, then 8 and 12.
-    Routing routing = Routing.of(builder.build(), (order, line) -> order % 20 < (order < 2000 ? 12 : 8) ? 0 : 1);
+    Routing routing =
+        Routing.of(builder.build(), (order, line) -> order % 20 < (order < 2000 ? 12 : 8) ? 0 : 1);
 
     assertThat(Sequencing.unevenness(routing)).isGreaterThan(0.6);
     assertThat(Sequencing.unevenness(Sequencing.reorder(routing, 20))).isLessThan(0.3);
