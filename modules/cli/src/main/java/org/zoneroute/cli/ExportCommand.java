@@ -94,6 +94,9 @@ final class ExportCommand extends Subcommand {
     ModelSettings settings = settings(named);
     ModelFormat format = format();
     boolean outTaken = OutputFiles.check(source, file);
+    if (keepFile != null) {
+      OutputFiles.check(keepFile.toString(), file);
+    }
     Model model;
     try (Progress progress = progress("reading " + source)) {
       Instance instance = Instances.load(source);

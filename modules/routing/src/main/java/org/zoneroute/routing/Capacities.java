@@ -26,7 +26,8 @@ public final class Capacities {
 
   /**
    * Looks for a routing in which each zone's load, its initial load included, is at most its
-   * capacity. Capacities within a few time steps of the least possible may stay undecided.
+   * capacity. Capacities within a few time steps of the least possible can be hard: with a time
+   * limit it searches on until that, and without one it stops undecided when it stalls.
    *
    * @throws InvalidInputException if a capacity is missing or negative
    * @throws SolveRefusedException if the options ask for what only a general solver has
@@ -49,8 +50,9 @@ public final class Capacities {
           instance, region.narrowed(finding.cut().get(), usable, allowance), usable);
     }
     Arrays.setAll(usable, zone -> Math.min(usable[zone], largest[zone]));
-    Fitting fitting =
-        Fitting.attempt(instance, usable, finding, new Decomposition(), options, allowance);
+    Decomposition method =
+        options.timeLimit().isPresent() ? new Decomposition().proving() : new Decomposition();
+    Fitting fitting = Fitting.attempt(instance, usable, finding, method, false, options, allowance);
     if (fitting.fits()) {
       return CapacityResult.routed(fitting.routing());
     }

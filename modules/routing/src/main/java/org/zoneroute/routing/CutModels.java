@@ -161,6 +161,23 @@ final class CutModels {
     return model;
   }
 
+  /**
+   * The user's model with loads that a mix of the latest passes reaches. Its solutions are as good
+   * as routable, and near the optimum where loads have a cost of their own.
+   */
+  Model inner() {
+    Model model = exact.copy();
+    model.clearHints();
+    for (RoutedInstance one : instances) {
+      if (!compact.containsKey(one)) {
+        relaxLoads(model, one);
+        MixRows.add(model, one, floating);
+      }
+    }
+    aim.setIn(model);
+    return model;
+  }
+
   /** The user's model with the cuts so far, and the decisions of a solution. */
   Model decided(SolveResult result) {
     Model model = withCuts(base);
@@ -173,7 +190,7 @@ final class CutModels {
    * The most capacity that a solution's decisions and objective allow. A load has no cost as a
    * rule, so a solver leaves it anywhere below what has been paid for.
    */
-  Model roomiest(SolveResult result) {
+  Model roomiest(SolveResult result, boolean noneLower) {
     Model model = base.copy();
     Variable margin = addMarginAndCuts(model);
     keepDecisions(model, result);
@@ -182,7 +199,8 @@ final class CutModels {
     for (RoutedInstance one : instances) {
       for (int zone = 0; !compact.containsKey(one) && zone < one.loads.byZone().size(); zone++) {
         Variable load = one.loads.byZone().get(zone);
-        model.setBounds(load, load.lower(), Math.max(load.upper(), result.value(load)));
+        double least = noneLower ? result.value(load) : load.lower();
+        model.setBounds(load, least, Math.max(load.upper(), result.value(load)));
         room.add(load);
       }
       room.add(margin.times(Math.ceil(MARGIN_WORTH * one.loads.of((long) one.meanMillis()))));
@@ -232,16 +250,20 @@ final class CutModels {
     return margin;
   }
 
-  /**
-   * Real loads are a relaxation, which a solver can often substitute away, and solve far sooner.
-   */
   private void addCuts(Model model, @Nullable Variable margin) {
     CutRows rows = new CutRows(model, floating);
     for (RoutedInstance one : instances) {
-      if (floating && !sharp) {
-        one.loads.byZone().forEach(load -> model.setInteger(load, false));
-      }
+      relaxLoads(model, one);
       rows.add(one, margin);
+    }
+  }
+
+  /**
+   * Real loads are a relaxation, which a solver can often substitute away, and solve far sooner.
+   */
+  private void relaxLoads(Model model, RoutedInstance one) {
+    if (floating && !sharp) {
+      one.loads.byZone().forEach(load -> model.setInteger(load, false));
     }
   }
 

@@ -1,7 +1,10 @@
 package org.zoneroute.routing;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.zoneroute.formulations.Form;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
@@ -13,6 +16,16 @@ import org.zoneroute.pricing.internal.Allowance;
 final class CutSolver {
   /** The least time for a solve that is only meant to lead somewhere. */
   private static final Duration FIRST_SLICE = Duration.ofSeconds(2);
+
+  /**
+   * On a model of up to this many variables, SCIP's sub-MIP heuristics cost more than they find.
+   */
+  private static final int SMALL_MODEL = 300;
+
+  private static final Map<String, String> NO_SUB_MIPS =
+      Stream.of("alns", "rens", "rins", "crossover", "gins")
+          .collect(
+              Collectors.toUnmodifiableMap(name -> "heuristics/" + name + "/freq", name -> "-1"));
 
   private final Solver solver;
   private final SolveOptions options;
@@ -54,6 +67,10 @@ final class CutSolver {
     return solves;
   }
 
+  Duration slice() {
+    return slice;
+  }
+
   /** Doubles the time of a slice, for a model that needs more. */
   void lengthenSlice() {
     slice = slice.multipliedBy(2);
@@ -93,6 +110,9 @@ final class CutSolver {
 
   private SolveResult run(Model model, SolveOptions given) {
     solves++;
-    return solver.solve(model, given);
+    boolean light = solver.name().equals("scip") && model.variableCount() <= SMALL_MODEL;
+    return solver.solve(
+        model,
+        light ? given.withParameters(NO_SUB_MIPS).withParameters(given.parameters()) : given);
   }
 }

@@ -27,12 +27,14 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
    * Rounds the finding's mix, and searches on from there if that does not fit.
    *
    * @param capacityMillis whole time steps, none below its zone's initial load or above its largest
+   * @param nearMissCounts whether to bring the routing close even once it is known not to fit
    */
   static Fitting attempt(
       Instance instance,
       long[] capacityMillis,
       LoadRegion.Finding finding,
       Decomposition method,
+      boolean nearMissCounts,
       SolveOptions options,
       Allowance allowance) {
     Routing start =
@@ -50,7 +52,7 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
     Decomposition started = method.startingFromPrices(finding.prices());
     RoutingResult result =
         (start == null ? started : started.startingFrom(start))
-            .solve(levelled, untilDecided(Seconds.of(level), options, allowance));
+            .solve(levelled, untilDecided(Seconds.of(level), nearMissCounts, options, allowance));
     Routing routing = checked(Routing.of(instance, result.routing().orElseThrow()::zone));
     return new Fitting(
         routing, isWithin(routing, capacityMillis), result.boundMillis().orElse(0) > level);
@@ -69,9 +71,9 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
     return routing;
   }
 
-  /** Stops at the first routing that fits. One that cannot fit is still worth bringing close. */
+  /** Stops at the first routing that fits, or else at the proof that none does. */
   private static SolveOptions untilDecided(
-      double level, SolveOptions options, Allowance allowance) {
+      double level, boolean nearMissCounts, SolveOptions options, Allowance allowance) {
     SolveOptions restricted =
         allowance.restrict(
             SolveOptions.defaults().withThreads(options.threads()).withSeed(options.seed()));
@@ -80,7 +82,8 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
         .withCancellation(decided)
         .withListener(
             point -> {
-              if (point.objective().orElseThrow() <= level) {
+              if (point.objective().orElseThrow() <= level
+                  || (!nearMissCounts && point.bound().orElseThrow() > level)) {
                 decided.cancel();
               }
             });

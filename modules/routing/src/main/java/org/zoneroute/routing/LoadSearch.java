@@ -15,7 +15,8 @@ import org.zoneroute.modelling.StopReason;
  * <p>It first cuts on the LP relaxation. Then two kinds of round take turns. An outer round solves
  * the model with the cuts so far, which gives the bound, and a solution that is seldom routable. A
  * central round asks for a cost between the bound and the best plan, with the widest margin on all
- * cuts, and that solution often is. Each one is {@linkplain Pursuit pursued}.
+ * cuts, and that solution often is. Now and then an inner round solves over mixes of the known
+ * routings. Each solution is {@linkplain Pursuit pursued}.
  */
 final class LoadSearch {
   /** An outer round may stop within this share of the search's own gap. */
@@ -35,11 +36,8 @@ final class LoadSearch {
   /** A shorter reach would buy each tiny gain with a whole round. */
   private static final double LEAST_REACH = 0.1;
 
-  /** A central round gets this many times as long as the last outer one. */
-  private static final int CENTRAL_SHARE = 1;
-
-  /** It gets this on top, so that it can start up. */
-  private static final Duration LEAST_CENTRAL_TIME = Duration.ofMillis(100);
+  /** A central or inner round gets as long as the last outer one, and this to start up. */
+  private static final Duration LEAST_HEURISTIC_TIME = Duration.ofMillis(100);
 
   /**
    * Each idle pair of rounds multiplies that time by this, so that a stall is not for want of it.
@@ -61,8 +59,11 @@ final class LoadSearch {
   /** The search stalls after so many pairs of rounds with no new cut and no better plan. */
   private static final int PATIENCE = 3;
 
-  /** Below this gap, an outer model that outlasts its slice is splitting single time steps. */
-  private static final double NEGLIGIBLE_GAP = 1e-4;
+  /**
+   * Below this gap, a search over loads that have a cost of their own can cut for ever and gain
+   * nothing. So new cuts do not count there as progress, unless the gap has lately narrowed.
+   */
+  private static final double NEGLIGIBLE_GAP = 5e-4;
 
   final LoadStanding standing;
   final CutModels models;
@@ -79,6 +80,7 @@ final class LoadSearch {
 
   private double rise = FIRST_RISE;
   private double reach = FIRST_REACH;
+  private int nextInner;
   private int idle;
 
   LoadSearch(
@@ -108,13 +110,23 @@ final class LoadSearch {
     instances.forEach(one -> one.seed(solver.allowance()));
     new RelaxedCuts(base, aim, instances, solver).run();
     log("relaxation");
+    double narrowest = 1;
+    int lastNarrowed = 0;
     while (!isFinal() && idle < PATIENCE) {
       boolean progress = outerRound();
       bounds.add(standing.bound());
+      if (bounds.size() >= nextInner && !isFinal() && !models.allExact()) {
+        progress |= innerRound();
+      }
       for (int due = centralRoundsDue(progress); due > 0 && !isFinal(); due--) {
         progress |= centralRound();
       }
-      idle = progress ? 0 : idle + 1;
+      if (standing.gap() < narrowest) {
+        narrowest = standing.gap();
+        lastNarrowed = bounds.size();
+      }
+      boolean futile = narrowest < NEGLIGIBLE_GAP && bounds.size() - lastNarrowed > RECENT_ROUNDS;
+      idle = progress && !futile ? 0 : idle + 1;
     }
     if (standing.isRefuted()) {
       return StopReason.NUMERICAL;
@@ -144,16 +156,21 @@ final class LoadSearch {
         (standing.bound() - bounds.get(last - RECENT_ROUNDS))
             / (standing.cost() - standing.bound());
     if (closed >= FAST_BOUND) {
-      return last % RECENT_ROUNDS == 0 ? 1 : 0;
+      return last % (RECENT_ROUNDS / 2) == 0 ? 1 : 0;
     }
     return closed < SLOW_BOUND ? 2 : 1;
   }
 
   private boolean outerRound() {
     double wanted = solver.options().gap();
-    double gap = Math.min(standing.gap(), FIRST_RISE) * (idle > 0 ? 0 : GAP_SHARE);
+    boolean hasty = standing.best() != null && bounds.size() % Integer.getInteger("hn", 3) != 0;
     Model outer = models.outer(standing.best());
-    lastOuter = models.allExact() ? solver.fully(outer, wanted) : solver.inASlice(outer, gap);
+    lastOuter =
+        models.allExact()
+            ? solver.fully(outer, wanted)
+            : solver.inASlice(
+                outer,
+                hasty ? ownGap() * Double.parseDouble(System.getProperty("h", "1")) : ownGap());
     double before = standing.bound();
     if (lastOuter.status() == Status.INFEASIBLE) {
       standing.raiseBound(Double.POSITIVE_INFINITY);
@@ -165,11 +182,11 @@ final class LoadSearch {
     }
     boolean progress;
     if (lastOuter.hasSolution() && standing.isBeatenBy(aim.of(lastOuter))) {
-      progress = pursue(lastOuter) || models.sharpen();
+      progress = pursue(lastOuter, false) || models.sharpen();
     } else if (outlasted) {
       progress = standing.gap() > NEGLIGIBLE_GAP;
     } else {
-      progress = standing.bound() > before;
+      progress = standing.bound() > before || (hasty && idle == 0);
     }
     log("outer");
     return progress;
@@ -183,25 +200,46 @@ final class LoadSearch {
       level = standing.bound() + rise * Math.abs(standing.bound());
       rise = Math.min(1, 2 * rise);
     }
-    // Proving a margin widest can take far longer than finding it, and is worth nothing.
-    Duration most =
-        lastOuter
-            .solveTime()
-            .multipliedBy(CENTRAL_SHARE)
-            .plus(LEAST_CENTRAL_TIME)
-            .multipliedBy((long) Math.pow(IDLE_FACTOR, idle));
-    SolveResult central = solver.within(most, models.central(level), MARGIN_GAP);
+    SolveResult central = solver.within(heuristicTime(), models.central(level), MARGIN_GAP);
     double before = standing.cost();
     boolean progress =
-        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central);
+        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central, false);
     reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
     log("central");
     return progress;
   }
 
-  private boolean pursue(SolveResult result) {
+  /** After a miss it waits as many rounds as there have been, since it needs many more passes. */
+  private boolean innerRound() {
+    double before = standing.cost();
+    SolveResult inner = solver.within(heuristicTime(), models.inner(), ownGap());
+    if (inner.hasSolution() && standing.isBeatenBy(aim.of(inner))) {
+      pursue(inner, true);
+    }
+    boolean better = standing.cost() < before;
+    nextInner = better ? bounds.size() + RECENT_ROUNDS : 2 * bounds.size();
+    log("inner");
+    return better;
+  }
+
+  /** Proving a heuristic's optimum can take far longer than finding it, and is worth nothing. */
+  private Duration heuristicTime() {
+    if (standing.best() == null) {
+      return solver.slice();
+    }
+    return lastOuter
+        .solveTime()
+        .plus(LEAST_HEURISTIC_TIME)
+        .multipliedBy((long) Math.pow(IDLE_FACTOR, idle));
+  }
+
+  private double ownGap() {
+    return idle > 0 ? 0 : GAP_SHARE * Math.min(standing.gap(), FIRST_RISE);
+  }
+
+  private boolean pursue(SolveResult result, boolean inside) {
     Decomposition method = idle == 1 ? new Decomposition() : Decomposition.quick();
-    return pursuit.follow(result, method) == Pursuit.End.PROGRESS;
+    return pursuit.follow(result, inside, method);
   }
 
   private boolean isProven() {
@@ -237,7 +275,7 @@ final class LoadSearch {
                         aim.signed(standing.cost()),
                         aim.signed(standing.bound()),
                         instances.stream().mapToInt(one -> one.cuts().size()).sum(),
-                        instances.stream().mapToInt(one -> one.region.passes()).sum(),
+                        instances.stream().mapToInt(one -> one.region.corners().size()).sum(),
                         solver.solves(),
                         round)));
   }

@@ -9,14 +9,6 @@ import org.zoneroute.problem.Routing;
 
 /** Follows up a solution of the model with cuts: it is cut off, or becomes a {@link Plan}. */
 final class Pursuit {
-  /** How a pursuit ended. */
-  enum End {
-    /** There are new cuts, or a better plan. */
-    PROGRESS,
-    /** No cut rules the solution out, and no routing was found that fits it. */
-    UNDECIDED
-  }
-
   /** A cut counts from this share of the mean load, ten times a solver's tolerance on its row. */
   private static final double ACCURACY = 1e-5;
 
@@ -42,14 +34,18 @@ final class Pursuit {
     this.solver = solver;
   }
 
-  /** Keeps a solution's decisions, and moves its loads for as long as cuts leave them a way. */
-  End follow(SolveResult found, Decomposition method) {
+  /**
+   * Keeps a solution's decisions, and moves its loads for as long as cuts leave them a way. Returns
+   * whether that gave a new cut or a better plan.
+   *
+   * @param inside whether its loads are known to cover a mix, so that none of them may fall
+   */
+  boolean follow(SolveResult found, boolean inside, Decomposition method) {
     List<Optional<Routing>> exact =
         instances.stream().map(one -> models.exactRouting(one, found)).toList();
-    SolveResult current = found;
+    SolveResult roomy =
+        models.allExact() ? found : solver.quickly(models.roomiest(found, inside)).orElse(found);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      SolveResult roomy =
-          models.allExact() ? current : solver.quickly(models.roomiest(current)).orElse(current);
       List<Optional<LoadRegion.Finding>> findings = new ArrayList<>();
       boolean newCut = false;
       for (int at = 0; at < instances.size(); at++) {
@@ -61,15 +57,24 @@ final class Pursuit {
         newCut |= findings.get(at).flatMap(LoadRegion.Finding::cut).map(one::give).orElse(false);
       }
       if (!newCut) {
-        return route(roomy, exact, findings, method) || round > 0 ? End.PROGRESS : End.UNDECIDED;
+        return route(roomy, exact, findings, method) || round > 0;
       }
-      Optional<SolveResult> next = solver.quickly(models.decided(current));
-      if (next.isEmpty() || !standing.isBeatenBy(aim.of(next.get()))) {
+      Optional<SolveResult> next = moved(roomy);
+      if (next.isEmpty()) {
         break;
       }
-      current = next.get();
+      roomy = next.get();
     }
-    return End.PROGRESS;
+    return true;
+  }
+
+  /** Other loads for the same decisions: at the same cost if the cuts allow, or else the least. */
+  private Optional<SolveResult> moved(SolveResult cutOff) {
+    return solver
+        .quickly(models.decided(cutOff))
+        .filter(cheapest -> standing.isBeatenBy(aim.of(cheapest)))
+        .map(cheapest -> aim.of(cheapest) > aim.of(cutOff) ? cheapest : cutOff)
+        .flatMap(dearer -> solver.quickly(models.roomiest(dearer, false)));
   }
 
   /**

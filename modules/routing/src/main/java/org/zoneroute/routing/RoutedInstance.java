@@ -76,7 +76,7 @@ final class RoutedInstance {
             Math.max(
                 instance.initialLoad(zone),
                 Math.min(capacity[zone] / step * step, variables.largestMillis()[zone])));
-    return Fitting.attempt(instance, capacity, finding, method, options, allowance);
+    return Fitting.attempt(instance, capacity, finding, method, true, options, allowance);
   }
 
   boolean isSmall() {

@@ -86,7 +86,8 @@ public final class LoadRegion {
   /** The passes whose routes are kept, the one last used last. */
   private final List<Known> known = new ArrayList<>();
 
-  private int passes;
+  /** The loads of the routing of each pass. */
+  private final List<long[]> corners = new ArrayList<>();
 
   /** Knows only what each zone must pick itself. */
   public LoadRegion(Boxes boxes) {
@@ -131,9 +132,9 @@ public final class LoadRegion {
     return cuts;
   }
 
-  /** The passes over the orders so far. */
-  public int passes() {
-    return passes;
+  /** The loads that each pass so far reached. The arrays are shared. */
+  public List<long[]> corners() {
+    return corners;
   }
 
   /** Makes the first pass, at the speed weights, unless that is done or the allowance ends. */
@@ -276,7 +277,9 @@ public final class LoadRegion {
   }
 
   private Known keep(Pass pass) {
-    passes++;
+    long[] work = pass.work();
+    Arrays.setAll(work, zone -> work[zone] + initialLoads[zone]);
+    corners.add(work);
     Known one = new Known(cutOf(pass), pass);
     cuts.add(one.cut);
     known.add(one);
