@@ -54,11 +54,10 @@ final class StaffWeek {
     System.out.println("\nWith the holiday: " + again);
     System.out.println(Conflict.find(scip, again.modelWithCuts(), options));
 
-    // The plain question needs no model: is one shift in each of those zones enough?
-    Duration shift = Duration.ofSeconds(SHIFT_SECONDS);
+    // The plain question needs no model: is half an hour in each of those zones enough?
+    Duration full = Duration.ofSeconds(SHIFT_SECONDS).multipliedBy(MOST_SHIFTS);
     System.out.println(
-        Capacities.route(
-            week, zone -> shift.multipliedBy(shortHanded.contains(zone) ? 1 : MOST_SHIFTS)));
+        Capacities.route(week, zone -> shortHanded.contains(zone) ? Duration.ofMinutes(30) : full));
   }
 
   private static int wage(Zone zone) {

@@ -27,42 +27,49 @@ import org.zoneroute.routing.RoutableLoads;
 final class StaffingSuite {
   private static final Path REFERENCES = ProcessRun.ROOT.resolve("../shared/instances");
 
-  /** A week, the length and the most of a zone's shifts, and the time limit. */
-  private record Case(String week, int shiftSeconds, int mostShifts, int limitSeconds) {}
-
-  private static final List<Case> CASES =
-      List.of(
-          new Case("zps2-20000", 5400, 8, 15),
-          new Case("zps1-20000", 5400, 24, 60),
-          new Case("tight-zps1-5000", 5400, 8, 60));
-
-  /** Shorter shifts leave far more ways to staff that come near the optimum. */
-  private static final Case SHORT_SHIFTS = new Case("tight-zps1-5000", 3600, 8, 60);
+  /** A week, the length and the most of a zone's shifts, the gap to stop at, and the time limit. */
+  private record Case(String week, int shiftSeconds, int mostShifts, double gap, int limitSeconds) {
+    Case within(int seconds) {
+      return new Case(week, shiftSeconds, mostShifts, gap, Math.min(seconds, limitSeconds));
+    }
+  }
 
   private static final double ONE_PERCENT = 0.01;
 
+  private static final List<Case> CASES =
+      List.of(
+          new Case("zps2-20000", 5400, 8, 0, 15),
+          new Case("zps1-20000", 5400, 24, ONE_PERCENT, 60),
+          new Case("tight-zps1-5000", 5400, 8, ONE_PERCENT, 60));
+
+  /** Shorter shifts leave far more ways to staff that come near the optimum. */
+  private static final Case SHORT_SHIFTS = new Case("tight-zps1-5000", 3600, 8, ONE_PERCENT, 30);
+
+  /** The time limit of the compact model, which finds no routing for a week in minutes either. */
+  private static final int SHORT_LIMIT_SECONDS = 15;
+
   private StaffingSuite() {}
 
-  /** On SCIP, to a proof or the time limit. */
+  /** On SCIP. */
   static void routableLoads(PrintStream out) {
     if (begin(out)) {
-      CASES.forEach(one -> measure(out, one, "scip", false, 0));
-      measure(out, SHORT_SHIFTS, "scip", false, 0);
+      CASES.forEach(one -> measure(out, one, "scip", false));
+      measure(out, SHORT_SHIFTS, "scip", false);
     }
   }
 
   /** The compact model on SCIP, isolated so that its time limit is hard. */
   static void compact(PrintStream out) {
     if (begin(out)) {
-      CASES.forEach(one -> measure(out, one, "scip", true, 0));
+      CASES.forEach(one -> measure(out, one.within(SHORT_LIMIT_SECONDS), "scip", true));
     }
   }
 
-  /** On CP-SAT and HiGHS, until the gap is 1%. */
+  /** The first case on CP-SAT and HiGHS. */
   static void otherSolvers(PrintStream out) {
     if (begin(out)) {
       for (String solver : List.of("cpsat", "highs")) {
-        CASES.forEach(one -> measure(out, one, solver, false, ONE_PERCENT));
+        measure(out, CASES.get(0), solver, false);
       }
     }
   }
@@ -87,10 +94,10 @@ final class StaffingSuite {
     return true;
   }
 
-  private static void measure(PrintStream out, Case one, String name, boolean compact, double gap) {
+  private static void measure(PrintStream out, Case one, String name, boolean compact) {
     Solver solver = Solvers.get(name);
     Instance week = Instances.read(REFERENCES.resolve(one.week + ".json"));
-    SolveOptions options = SolveOptions.defaults().withTimeLimit(one.limitSeconds).withGap(gap);
+    SolveOptions options = SolveOptions.defaults().withTimeLimit(one.limitSeconds).withGap(one.gap);
     Model model = new Model("staffing");
     long start = System.nanoTime();
     SolveResult result;

@@ -23,6 +23,18 @@ final class LoadSearch {
   private static final double GAP_SHARE = 0.1;
 
   /**
+   * Below this gap, a proof must cut off every solution that beats the plan, in whatever order. So
+   * most outer rounds are hasty, and take nearly any such solution.
+   */
+  private static final double ENDGAME_GAP = 0.01;
+
+  /** The share of the search's gap at which a hasty round stops. */
+  private static final double HASTY_GAP_SHARE = 0.7;
+
+  /** One round in so many is not hasty, which keeps the bound up to date. */
+  private static final int CAREFUL_EVERY = 3;
+
+  /**
    * Without a plan, the first level is this far above the bound. Each miss doubles the distance.
    */
   private static final double FIRST_RISE = 0.02;
@@ -81,6 +93,7 @@ final class LoadSearch {
   private double rise = FIRST_RISE;
   private double reach = FIRST_REACH;
   private int nextInner;
+  private int undecided;
   private int idle;
 
   LoadSearch(
@@ -163,14 +176,14 @@ final class LoadSearch {
 
   private boolean outerRound() {
     double wanted = solver.options().gap();
-    boolean hasty = standing.best() != null && bounds.size() % Integer.getInteger("hn", 3) != 0;
+    boolean hasty = idle == 0 && standing.gap() < ENDGAME_GAP && bounds.size() % CAREFUL_EVERY != 0;
     Model outer = models.outer(standing.best());
     lastOuter =
         models.allExact()
             ? solver.fully(outer, wanted)
             : solver.inASlice(
                 outer,
-                hasty ? ownGap() * Double.parseDouble(System.getProperty("h", "1")) : ownGap());
+                hasty ? HASTY_GAP_SHARE * standing.gap() : ownGap());
     double before = standing.bound();
     if (lastOuter.status() == Status.INFEASIBLE) {
       standing.raiseBound(Double.POSITIVE_INFINITY);
@@ -182,14 +195,28 @@ final class LoadSearch {
     }
     boolean progress;
     if (lastOuter.hasSolution() && standing.isBeatenBy(aim.of(lastOuter))) {
-      progress = pursue(lastOuter, false) || models.sharpen();
+      progress = pursueOuter();
     } else if (outlasted) {
       progress = standing.gap() > NEGLIGIBLE_GAP;
     } else {
-      progress = standing.bound() > before || (hasty && idle == 0);
+      progress = standing.bound() > before || hasty;
     }
     log("outer");
     return progress;
+  }
+
+  /**
+   * An undecided solution comes up again. It then gets the full decomposition, and after that the
+   * slower, sharper models, which settle a small instance at once.
+   */
+  private boolean pursueOuter() {
+    Decomposition method = undecided == 1 ? new Decomposition() : Decomposition.quick();
+    if (pursuit.follow(lastOuter, false, method)) {
+      undecided = 0;
+      return true;
+    }
+    undecided++;
+    return (undecided > 1 || instances.stream().anyMatch(RoutedInstance::isSmall)) && models.sharpen();
   }
 
   private boolean centralRound() {
@@ -203,7 +230,7 @@ final class LoadSearch {
     SolveResult central = solver.within(heuristicTime(), models.central(level), MARGIN_GAP);
     double before = standing.cost();
     boolean progress =
-        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursue(central, false);
+        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursuit.follow(central, false, Decomposition.quick());
     reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
     log("central");
     return progress;
@@ -214,7 +241,7 @@ final class LoadSearch {
     double before = standing.cost();
     SolveResult inner = solver.within(heuristicTime(), models.inner(), ownGap());
     if (inner.hasSolution() && standing.isBeatenBy(aim.of(inner))) {
-      pursue(inner, true);
+      pursuit.follow(inner, true, Decomposition.quick());
     }
     boolean better = standing.cost() < before;
     nextInner = better ? bounds.size() + RECENT_ROUNDS : 2 * bounds.size();
@@ -235,11 +262,6 @@ final class LoadSearch {
 
   private double ownGap() {
     return idle > 0 ? 0 : GAP_SHARE * Math.min(standing.gap(), FIRST_RISE);
-  }
-
-  private boolean pursue(SolveResult result, boolean inside) {
-    Decomposition method = idle == 1 ? new Decomposition() : Decomposition.quick();
-    return pursuit.follow(result, inside, method);
   }
 
   private boolean isProven() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.zoneroute.lowerbounds.Certificate;
+import java.util.Arrays;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +131,20 @@ class RoutableLoadsTest {
         .isBetween(0.98 * direct.lowerBound().orElseThrow(), direct.makespan().orElseThrow());
     assertThat(result.objective().orElseThrow())
         .isBetween(direct.lowerBound().orElseThrow(), 1.02 * direct.makespan().orElseThrow());
+  }
+
+  /** The cut at the wages gives the bound, and the routing of that same pass meets it. */
+  @Test
+  void loadsThatArePaidByTheSecondEndAtTheCheapestRoutes() {
+    RoutableLoads loads = RoutableLoads.addTo(model, DAY);
+    long[] wages = DAY.zones().stream().mapToLong(zone -> 20 + 7 * zone.index() % 11).toArray();
+    model.minimize(Expression.sum(DAY.zones(), zone -> loads.load(zone).times((double) wages[zone.index()])));
+    SolveResult result = loads.solve(Solvers.get("highs"), OPTIONS.withGap(0.002)).result();
+
+    double mean = Seconds.of(Certificate.of(DAY, wages).bound());
+    double wageSum = (double) Arrays.stream(wages).sum();
+    assertThat(result.bound().orElseThrow() / wageSum).isBetween(mean - 2, mean);
+    assertThat(result.gap().orElseThrow()).isLessThanOrEqualTo(0.002);
   }
 
   @Test
