@@ -181,9 +181,7 @@ final class LoadSearch {
     lastOuter =
         models.allExact()
             ? solver.fully(outer, wanted)
-            : solver.inASlice(
-                outer,
-                hasty ? HASTY_GAP_SHARE * standing.gap() : ownGap());
+            : solver.inASlice(outer, hasty ? HASTY_GAP_SHARE * standing.gap() : ownGap());
     double before = standing.bound();
     if (lastOuter.status() == Status.INFEASIBLE) {
       standing.raiseBound(Double.POSITIVE_INFINITY);
@@ -216,7 +214,8 @@ final class LoadSearch {
       return true;
     }
     undecided++;
-    return (undecided > 1 || instances.stream().anyMatch(RoutedInstance::isSmall)) && models.sharpen();
+    return (undecided > 1 || instances.stream().anyMatch(RoutedInstance::isSmall))
+        && models.sharpen();
   }
 
   private boolean centralRound() {
@@ -230,7 +229,9 @@ final class LoadSearch {
     SolveResult central = solver.within(heuristicTime(), models.central(level), MARGIN_GAP);
     double before = standing.cost();
     boolean progress =
-        central.hasSolution() && standing.isBeatenBy(aim.of(central)) && pursuit.follow(central, false, Decomposition.quick());
+        central.hasSolution()
+            && standing.isBeatenBy(aim.of(central))
+            && pursuit.follow(central, false, Decomposition.quick());
     reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
     log("central");
     return progress;

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.zoneroute.lowerbounds.Certificate;
-import java.util.Arrays;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.zoneroute.formulations.OrpApr;
 import org.zoneroute.instances.Generator;
 import org.zoneroute.instances.Instances;
+import org.zoneroute.lowerbounds.Certificate;
 import org.zoneroute.modelling.Cancellation;
 import org.zoneroute.modelling.Conflict;
 import org.zoneroute.modelling.Constraint;
@@ -138,7 +138,8 @@ class RoutableLoadsTest {
   void loadsThatArePaidByTheSecondEndAtTheCheapestRoutes() {
     RoutableLoads loads = RoutableLoads.addTo(model, DAY);
     long[] wages = DAY.zones().stream().mapToLong(zone -> 20 + 7 * zone.index() % 11).toArray();
-    model.minimize(Expression.sum(DAY.zones(), zone -> loads.load(zone).times((double) wages[zone.index()])));
+    model.minimize(
+        Expression.sum(DAY.zones(), zone -> loads.load(zone).times((double) wages[zone.index()])));
     SolveResult result = loads.solve(Solvers.get("highs"), OPTIONS.withGap(0.002)).result();
 
     double mean = Seconds.of(Certificate.of(DAY, wages).bound());
