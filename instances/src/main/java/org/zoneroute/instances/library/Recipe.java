@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -103,7 +104,7 @@ public final class Recipe {
       for (Map.Entry<String, String> field : fields.entrySet()) {
         generator = with(generator, field.getKey(), field.getValue());
       }
-      instance = generator.generate();
+      instance = restocked(generator.generate());
     } catch (InvalidInputException e) {
       throw e.at(source);
     }
@@ -118,7 +119,8 @@ public final class Recipe {
 
   private Generator with(Generator generator, String key, String value) {
     return switch (key) {
-      case "format", "version", "week", "digest", "bestKnown", "lowerBound" -> generator;
+      case "format", "version", "week", "digest", "bestKnown", "lowerBound", "rackplan" ->
+          generator;
       case "name" -> generator.name(value);
       case "seed" -> generator.seed(whole(key, value));
       case "orders" -> generator.orders(whole(key, value));
@@ -132,8 +134,36 @@ public final class Recipe {
           throw new InvalidInputException(
               "a recipe has no key \""
                   + key
-                  + "\"; use seed, orders, zones, pickFaces, skus, recipes, slowestSpeed or fastestSpeed");
+                  + "\"; use seed, orders, zones, pickFaces, skus, recipes, slowestSpeed, fastestSpeed or rackplan");
     };
+  }
+
+  /** The instance on the recipe's own rackplan, if it has one: "S1 S2; S3" is two zones. */
+  private Instance restocked(Instance instance) {
+    String plan = fields.get("rackplan");
+    if (plan == null) {
+      return instance;
+    }
+    return instance.withRackplan(
+        Arrays.stream(plan.split(";", -1))
+            .map(
+                zone ->
+                    Arrays.stream(zone.split(" "))
+                        .filter(id -> !id.isEmpty())
+                        .mapToInt(id -> indexOf(id, instance))
+                        .toArray())
+            .toArray(int[][]::new));
+  }
+
+  private static int indexOf(String sku, Instance instance) {
+    return instance
+        .rackplan()
+        .findSku(sku)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the rackplan names the unknown SKU \"" + sku + "\"; correct it"))
+        .index();
   }
 
   private static int whole(String key, String value) {

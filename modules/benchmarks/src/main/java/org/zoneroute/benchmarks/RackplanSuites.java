@@ -36,9 +36,10 @@ import org.zoneroute.slotting.RackplanResult;
 final class RackplanSuites {
   private static final Path SHARED = ProcessRun.ROOT.resolve("../shared");
   private static final int REFERENCE_SECONDS = 30;
+  private static final int FEW_MOVES_SECONDS = 10;
   private static final int LARGE_SECONDS = 55;
-  private static final int JOINT_SECONDS = 5;
-  private static final int LATER_SECONDS = 10;
+  private static final int JOINT_SECONDS = 4;
+  private static final int LATER_SECONDS = 8;
   private static final int PLANNED_ORDERS = 10_000;
 
   /** An instance, and the makespans of a plain annealing without a limit and with 20 moves. */
@@ -76,7 +77,9 @@ final class RackplanSuites {
         "s");
     for (Reference reference : REFERENCES) {
       List<Object> command = new ArrayList<>(List.of("rackplan", SHARED.resolve(reference.file())));
-      command.addAll(List.of("--optimize", "--time-limit", REFERENCE_SECONDS));
+      command.addAll(
+          List.of(
+              "--optimize", "--time-limit", twentyMoves ? FEW_MOVES_SECONDS : REFERENCE_SECONDS));
       command.addAll(twentyMoves ? List.of("--max-moves", 20) : List.of());
       ProcessRun run = ProcessRun.of(command.toArray());
       int toBeat = twentyMoves ? reference.twentyMoves() : reference.free();

@@ -5,12 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +24,6 @@ import org.zoneroute.modelling.SolverFailedException;
 import org.zoneroute.modelling.Solvers;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.problem.Instance;
-import org.zoneroute.problem.Sku;
 import org.zoneroute.report.internal.pages.RackplanPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +44,6 @@ import picocli.CommandLine.Parameters;
       "  zoneroute rackplan week1 --optimize --max-moves 20 --moves todo.csv --out new.json"
     })
 final class RackplanCommand extends Subcommand {
-  private static final int SKUS_SHOWN = 10;
-
   @Parameters(paramLabel = "INSTANCE", description = INSTANCE_HELP)
   String source;
 
@@ -99,10 +91,6 @@ final class RackplanCommand extends Subcommand {
   @Option(names = "--json", description = Json.HELP)
   boolean json;
 
-  /** Each SKU's faces, by its index in the instance that was read. */
-  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  private record Factors(Status status, int[] faces) {}
-
   @Override
   public Integer call() throws IOException {
     checkUsage();
@@ -114,12 +102,12 @@ final class RackplanCommand extends Subcommand {
     boolean outTaken = OutputFiles.check(source, file, reportFile.path);
     Instance instance = Instances.load(source);
     int[] sizes = sizes(instance);
-    Factors factors =
+    FactorsReport factors =
         solver == null
-            ? new Factors(Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), sizes))
+            ? new FactorsReport(
+                instance, sizes, Status.OPTIMAL, RepetitionFactors.greedy(instance.demand(), sizes))
             : solve(solver, options, instance, sizes);
-    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
-    TextTable summary = summary(instance, factors, range);
+    TextTable summary = factors.summary(writtenTo());
     if (file != null || reportFile.path != null) {
       Instance restocked = Placement.restock(instance, factors.faces(), sizes, seed);
       write(restocked);
@@ -128,14 +116,10 @@ final class RackplanCommand extends Subcommand {
     }
     PrintWriter report = outTaken ? err() : out();
     if (json) {
-      json(instance, factors)
-          .put("zones", sizes.length)
-          .put("pickFaces", range.getMax())
-          .put("zonePickFaces", sizes)
-          .print(report);
+      factors.json().print(report);
     } else {
       summary.print(report);
-      printBusiest(instance, factors.faces(), report);
+      factors.printBusiest(report);
     }
     return DONE;
   }
@@ -238,7 +222,7 @@ final class RackplanCommand extends Subcommand {
     return file == null ? "no file; give --out" : file;
   }
 
-  private Factors solve(Solver solver, SolveOptions options, Instance instance, int[] sizes) {
+  private FactorsReport solve(Solver solver, SolveOptions options, Instance instance, int[] sizes) {
     Model model = new Model("rfcp");
     Rfcp rfcp = Rfcp.addTo(model, instance, sizes, Form.INTEGER);
     Cancellation stop = new Cancellation();
@@ -256,52 +240,7 @@ final class RackplanCommand extends Subcommand {
               .formatted(solver.name(), result.stoppedBy().label()));
     }
     int[] faces = rfcp.neededFactors(result);
-    return new Factors(result.status(), RepetitionFactors.fill(instance.demand(), faces, sizes));
-  }
-
-  private static Json json(Instance instance, Factors factors) {
-    Map<String, Integer> bySku = new LinkedHashMap<>();
-    instance.skus().forEach(sku -> bySku.put(sku.id(), factors.faces()[sku.index()]));
-    return new Json()
-        .put("status", factors.status().label())
-        .put(
-            "maxPicksPerFace",
-            RepetitionFactors.maxPicksPerFace(instance.demand(), factors.faces()))
-        .put("repetitionFactors", bySku);
-  }
-
-  private TextTable summary(Instance instance, Factors factors, IntSummaryStatistics sizes) {
-    String from = sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ";
-    String line = sizes.getCount() + " zones of " + from + sizes.getMax() + " pick faces";
-    long[] demand = instance.demand();
-    int[] faces = factors.faces();
-    return new TextTable()
-        .row("status", factors.status().label())
-        .row("line", line + ", for " + faces.length + " SKUs")
-        .row(
-            "busiest face",
-            TextTable.number(RepetitionFactors.maxPicksPerFace(demand, faces), 3) + " picks")
-        .row("written to", writtenTo());
-  }
-
-  private static void printBusiest(Instance instance, int[] faces, PrintWriter out) {
-    long[] demand = instance.demand();
-    out.println();
-    TextTable busiest = new TextTable(1, 2, 3).row("SKU", "picks", "faces", "picks a face");
-    ToDoubleFunction<Sku> perFace = sku -> (double) demand[sku.index()] / faces[sku.index()];
-    instance.skus().stream()
-        .sorted(Comparator.comparingDouble(perFace).reversed())
-        .limit(SKUS_SHOWN)
-        .forEach(
-            sku ->
-                busiest.row(
-                    sku,
-                    demand[sku.index()],
-                    faces[sku.index()],
-                    TextTable.number(perFace.applyAsDouble(sku), 1)));
-    busiest.print(out);
-    if (faces.length > SKUS_SHOWN) {
-      out.println("and " + (faces.length - SKUS_SHOWN) + " more; --json lists them all");
-    }
+    return new FactorsReport(
+        instance, sizes, result.status(), RepetitionFactors.fill(instance.demand(), faces, sizes));
   }
 }

@@ -8,22 +8,25 @@ import java.util.Arrays;
  */
 final class Cooling {
   /** The first and the last temperature, as shares of the chance variation of a change's cost. */
-  private static final double HOT = 0.7;
+  private static final double HOT = 0.55;
 
-  private static final double COLD = 0.06;
+  private static final double COLD = 0.05;
 
   /** From this progress on, the temperature falls fast, to this share of the last. */
   private static final double QUENCH_FROM = 0.88;
 
   private static final double QUENCH = 0.05;
 
+  /** The quench raises the stiffness by this factor, to level the last seconds of imbalance. */
+  private static final double QUENCH_STIFFENING = 5;
+
   /** The first stiffness lets a plan pass through imbalance; the last allows next to none. */
-  private static final double SOFT = 0.7;
+  private static final double SOFT = 1;
 
   private static final double STIFF = 120;
 
   /** By how many percent a multiplier would rise over the search for a percent of extra load. */
-  private static final double FOLLOWING = 100;
+  private static final double FOLLOWING = 50;
 
   /** A setback is an imbalance that would move a price by this share, and so mislead the search. */
   private static final double SETBACK = 0.3;
@@ -74,13 +77,13 @@ final class Cooling {
   }
 
   double temperature(double progress) {
-    double quenched = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
-    return Stint.between(HOT, COLD, progress) * Stint.between(1, QUENCH, quenched);
+    return Stint.between(HOT, COLD, progress) * Stint.between(1, QUENCH, quenched(progress));
   }
 
   /** By how many percent a zone's price rises for each percent of load above the others. */
   double stiffness(double progress) {
-    return Stint.between(SOFT, STIFF, progress);
+    return Stint.between(SOFT, STIFF, progress)
+        * Stint.between(1, QUENCH_STIFFENING, quenched(progress));
   }
 
   /** The share of the way to the prices that the multipliers go between two rounds. */
@@ -91,6 +94,10 @@ final class Cooling {
   /** A round that raises the makespan by more than this factor is taken back. */
   double setback(double progress) {
     return 1 + SETBACK / stiffness(progress);
+  }
+
+  private static double quenched(double progress) {
+    return Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
   }
 
   boolean startsQuench(double last, double progress) {

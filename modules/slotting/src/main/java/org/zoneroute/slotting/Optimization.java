@@ -42,13 +42,13 @@ final class Optimization {
   /** Line searches that run side by side under a step limit, whatever the threads. */
   private static final int CHAINS = 2;
 
-  /** The most of the time limit that routing the old plan may take, and that the bound may. */
-  private static final double ROUTING_SHARE = 0.15;
+  /** The share of the time limit for routing one plan, and the most that the bound may take. */
+  private static final double ROUTING_SHARE = 0.1;
 
   private static final double BOUND_SHARE = 0.05;
 
-  /** The least of the time limit that is kept for routing the new plan. */
-  private static final double LEAST_RESERVE = 0.04;
+  /** The share of the time left that the line search leaves for checking its result. */
+  private static final double LINE_RESERVE = 0.04;
 
   /** A routing further than this from its own bound earns a note. */
   private static final double NOTABLE_GAP = 0.001;
@@ -96,7 +96,6 @@ final class Optimization {
   RackplanResult run() {
     log("routing the old plan");
     RoutingResult old = routeOldPlan();
-    double routingSeconds = budget.elapsed();
     Routing before = old.routing().orElseThrow();
     Routing best = rules.allowsPresentPlan() ? before : repaired();
     log("bounding all rackplans");
@@ -111,7 +110,7 @@ final class Optimization {
         boolean byLines = instance.lineCount() <= SOME_LINES;
         boolean atPrices = instance.lineCount() > FEW_LINES;
         if (atPrices) {
-          best = searchAtPrices(best, byLines ? PRICED_SHARE : 1, routingSeconds, crew);
+          best = searchAtPrices(best, byLines ? PRICED_SHARE : 1, crew);
         }
         if (byLines) {
           best = searchByLines(best, atPrices, crew);
@@ -150,12 +149,8 @@ final class Optimization {
     return route(new Decomposition(), within, budget.share(ROUTING_SHARE)).routing().orElseThrow();
   }
 
-  private Routing searchAtPrices(Routing best, double share, double routingSeconds, Crew crew) {
-    // An optimised plan is harder to route than the old one was.
-    double reserve =
-        Math.min(
-            budget.share(ROUTING_SHARE),
-            Math.max(budget.share(LEAST_RESERVE), 1.5 * routingSeconds));
+  private Routing searchAtPrices(Routing best, double share, Crew crew) {
+    double reserve = budget.share(ROUTING_SHARE);
     Stint stint =
         budget.stint(
             share,
@@ -187,7 +182,7 @@ final class Optimization {
     double stepShare = (polishing ? 1 - PRICED_SHARE : 1) / chains;
     long enough = Math.max(LEAST_STEPS, ENOUGH_BY_LINES * rules.allFaces() * orders.lines());
     Stint[] stints = new Stint[chains];
-    Arrays.setAll(stints, chain -> budget.stint(stepShare, 1 - LEAST_RESERVE, 0, enough));
+    Arrays.setAll(stints, chain -> budget.stint(stepShare, 1 - LINE_RESERVE, 0, enough));
     Routing[] found = new Routing[chains];
     long seed = random.nextLong();
     crew.run(

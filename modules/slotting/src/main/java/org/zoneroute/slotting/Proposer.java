@@ -36,11 +36,17 @@ final class Proposer {
   /** The share of a change's noise by which its forecast may well be too high. */
   private static final double MARGIN = 0.2;
 
-  /** The visits that go missing for each order with two SKUs of one face that pass each other. */
+  /** The visits that two SKUs with one face each fail to save, for each order that holds both. */
   private static final double INTERFERENCE = 0.5;
 
   /** A verdict holds while the plan makes this many changes for each face. */
   private static final double MEMORY = 0.1;
+
+  /** A plan with more faces than this is large: a minute does not try every good change. */
+  private static final int MANY_FACES = 1000;
+
+  /** What any change takes besides its orders, in orders looked at. */
+  private static final int FIXED_EFFORT = 300;
 
   private final Routes routes;
   private final Balance balance;
@@ -136,17 +142,27 @@ final class Proposer {
 
   /** By how much chance alone makes the costs of such changes differ: a visit for each order. */
   private double noise(Change change) {
+    return visitCost * Math.sqrt(1 + routes.weight() * holders(change));
+  }
+
+  private int holders(Change change) {
     int holders = 0;
     for (int part = 0; part < change.parts; part++) {
       holders += routes.holders[change.sku[part]];
     }
-    return visitCost * Math.sqrt(1 + routes.weight() * holders);
+    return holders;
   }
 
   /**
-   * Fills in the winner and returns its forecast less its threshold; infinite if no draw was
-   * allowed.
+   * Until each face of a large plan has had its turn, a gain counts by the effort that it takes.
    */
+  private double rank(Change change, double netCost) {
+    long faces = routes.plan.rules.allFaces();
+    boolean hurried = faces > MANY_FACES && made < faces && !routes.plan.rules.limitsMoves();
+    return hurried && netCost < 0 ? netCost / (FIXED_EFFORT + holders(change)) : netCost;
+  }
+
+  /** Fills in the winner and returns its {@link #rank}; infinite if no draw was allowed. */
   private double holdTournament(Change winner, double heat, SplittableRandom random) {
     Draws.Kind kind = kind(random.nextDouble());
     int places =
@@ -168,11 +184,11 @@ final class Proposer {
         entered++;
         double threshold = threshold(drawn, heat);
         double cost = forecasts.length == 0 ? -Double.MAX_VALUE : forecast(drawn, zone);
-        if (cost - threshold < least) {
+        if (rank(drawn, cost - threshold) < least) {
           cost = Math.max(cost, verdicts.costOr(drawn, made, cost));
         }
-        if (cost - threshold < least) {
-          least = cost - threshold;
+        if (rank(drawn, cost - threshold) < least) {
+          least = rank(drawn, cost - threshold);
           winner.copy(drawn);
         }
       }
