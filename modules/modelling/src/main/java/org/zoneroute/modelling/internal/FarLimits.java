@@ -1,6 +1,7 @@
 package org.zoneroute.modelling.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.zoneroute.modelling.ModelArrays;
 import org.zoneroute.modelling.spi.Backend;
@@ -37,6 +38,9 @@ public final class FarLimits {
    * infeasible. So that claim must hold with each limit loosened by this share.
    */
   private static final double LEEWAY = 2e-6;
+
+  /** Among integers near 1e6, the cuts of HiGHS and SCIP were seen to cut off the optimum. */
+  private static final double LARGE_INTEGER = 1e5;
 
   private final Backend backend;
   private final Job job;
@@ -78,7 +82,10 @@ public final class FarLimits {
     if (fixed) {
       return isRough(values) ? Outcome.of(Ending.NUMERICAL).withValues(values) : outcome;
     }
-    if (!isRough(values) && distance(values) <= widest) {
+    if (!reshapes(widest, model) && hasEndlessRelaxation(model)) {
+      return Outcome.of(Ending.UNBOUNDED_OR_INFEASIBLE).withValues(values);
+    }
+    if (!isRough(values) && distance(values) <= widest && !hasLargeIntegers(values)) {
       return outcome;
     }
     Outcome again = job.shouldStop() ? Outcome.of(Ending.INTERRUPTED) : solveAround(values);
@@ -88,9 +95,25 @@ public final class FarLimits {
   }
 
   private Outcome withoutFarLimits() {
-    Window near = new Window(job, new ShiftedModel(model, centre, widest));
+    ShiftedModel open = new ShiftedModel(model, centre, widest);
+    if (!open.isOutOfReach() && hasEndlessRelaxation(open.arrays)) {
+      return solveFarOut();
+    }
+    Window near = new Window(job, open);
     Outcome outcome = near.solveUntilLeft(backend);
     return near.wasLeft() ? near.orBest(solveFarOut()) : outcome;
+  }
+
+  /**
+   * Whether a model with integers has an LP relaxation that may be unbounded. SCIP can branch on
+   * such a one, and then call some solution optimal.
+   */
+  private boolean hasEndlessRelaxation(ModelArrays given) {
+    return given.hasIntegers()
+        && !new Objective(given, true).isBoxed(given)
+        && !job.shouldStop()
+        && backend.solve(new SideJob(job, relaxation(given, 1, 0))).ending()
+            == Ending.UNBOUNDED_OR_INFEASIBLE;
   }
 
   private Outcome solveFarOut() {
@@ -99,9 +122,9 @@ public final class FarLimits {
     }
     // A power of two, so that shrinking rounds nothing.
     double scale = Math.scalb(1.0, Math.getExponent(largestLimit(model) / widest) + 1);
-    Outcome rough = backend.solve(new SideJob(job, shrunkRelaxation(scale, 0)));
+    Outcome rough = backend.solve(new SideJob(job, relaxation(model, scale, 0)));
     if (rough.ending() == Ending.INFEASIBLE || rough.ending() == Ending.UNBOUNDED_OR_INFEASIBLE) {
-      rough = backend.solve(new SideJob(job, shrunkRelaxation(scale, LEEWAY)));
+      rough = backend.solve(new SideJob(job, relaxation(model, scale, LEEWAY)));
     }
     if (rough.ending() != Ending.SOLVED || rough.values().isEmpty()) {
       return Outcome.of(rough.ending());
@@ -160,6 +183,14 @@ public final class FarLimits {
     return false;
   }
 
+  /** Whether several integer variables are large. One alone, such as a makespan, does no harm. */
+  private boolean hasLargeIntegers(double[] values) {
+    return IntStream.range(0, values.length)
+            .filter(j -> model.integer()[j] && Math.abs(values[j] - centre[j]) > LARGE_INTEGER)
+            .count()
+        > 1;
+  }
+
   private double distance(double[] values) {
     double most = 0;
     for (int j = 0; j < values.length; j++) {
@@ -168,7 +199,7 @@ public final class FarLimits {
     return most;
   }
 
-  private ModelArrays shrunkRelaxation(double scale, double leeway) {
+  private static ModelArrays relaxation(ModelArrays model, double scale, double leeway) {
     ModelArrays shrunk = model.copy();
     Arrays.fill(shrunk.integer(), false);
     Arrays.fill(shrunk.hints(), Double.NaN);

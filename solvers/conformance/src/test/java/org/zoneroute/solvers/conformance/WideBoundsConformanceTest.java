@@ -27,7 +27,7 @@ class WideBoundsConformanceTest {
   /** Models on which some solver answers wrongly, fails or hangs unless it is guarded. */
   private static final long[] TRICKY_SEEDS = {
     98, 109, 203, 226, 300, 306, 336, 490, 1307, 1696, 1700, 2410, 2815, 3671, 4191, 5241, 8118,
-    14985
+    13178, 14614, 14752, 14985
   };
 
   private static final double CPU_SECONDS = 0.1;

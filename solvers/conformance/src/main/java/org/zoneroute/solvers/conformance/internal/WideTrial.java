@@ -105,7 +105,9 @@ public record WideTrial(Finding finding, String account) {
     if (bound > exact.found() + error) {
       return Optional.of("a solution beats that bound");
     }
-    if (result.status() == Status.OPTIMAL && cost < exact.proven() - error) {
+    // A solution that keeps its rows within their tolerance can gain a multiple of that.
+    double gain = ExactOptimum.hasWholeCosts(wide) ? 0 : error + MOST_FOR_SOLVER;
+    if (result.status() == Status.OPTIMAL && cost < exact.proven() - gain) {
       return Optional.of("no solution is that good");
     }
     return Optional.empty();

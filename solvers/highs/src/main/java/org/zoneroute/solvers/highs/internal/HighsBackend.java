@@ -32,11 +32,12 @@ public final class HighsBackend implements Backend {
 
   /**
    * With finite bounds from 1e9 up, HiGHS 1.12 proves false optima, crashes and hangs, even on four
-   * variables with small coefficients.
+   * variables with small coefficients. Bounds of 1e8 are enough where its presolve scales a
+   * variable up.
    */
   @Override
   public double widestBound() {
-    return 1e8;
+    return 1e7;
   }
 
   @Override
