@@ -1,6 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.zoneroute.pricing.internal.Allowance;
@@ -21,7 +22,11 @@ final class Lane {
   private final double[] prices;
   private final long[] trial;
   private final long[] settled;
-  private Assignment best;
+  private final Assignment best;
+
+  /** The orders whose routes may differ between the state and the best routing. */
+  private final BitSet changed = new BitSet();
+
   private double lowestCost = Double.POSITIVE_INFINITY;
   private long effort;
   private long effortLimit;
@@ -39,7 +44,7 @@ final class Lane {
     this.random = random;
     this.allowance = allowance;
     state = start.copy();
-    best = start;
+    best = start.copy();
     detours = new Detours(state, goal.prices, cheapest);
     exchange = new PairExchange(state, shared, tuning.exchange(), random);
     rerouter = new Rerouter(state.boxes);
@@ -52,7 +57,7 @@ final class Lane {
     return state;
   }
 
-  /** The best routing passed on the way. */
+  /** The best routing passed on the way. It changes as the lane runs on. */
   Assignment best() {
     return best;
   }
@@ -172,8 +177,16 @@ final class Lane {
         }
       }
     }
+    keepIfBest();
+  }
+
+  /** Takes over only the changed routes, as a copy of all would cost far more than a repair. */
+  private void keepIfBest() {
+    state.forEachChange(changed::set);
     if (state.beats(best)) {
-      best = state.copy();
+      changed.stream().forEach(order -> best.reroute(order, state.route(order)));
+      changed.clear();
+      state.forEachChange(changed::set); // They may yet be rolled back.
     }
   }
 
