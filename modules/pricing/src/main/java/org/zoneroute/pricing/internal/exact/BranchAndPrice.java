@@ -96,7 +96,7 @@ public final class BranchAndPrice {
     while (found == null && !ruledOut && effort() - start < effort && !allowance.isOver()) {
       if (relaxation == null) {
         double[] worth = pricing.worth(zonePrices);
-        List<Column> columns = pricing.price(resource -> worth[resource]);
+        List<NodeColumn> columns = pricing.price(resource -> worth[resource]);
         if (!columns.isEmpty()) {
           relaxation = new Relaxation(worth, columns, boxes.instance.lineCount(), tuning, random);
         }
@@ -113,7 +113,7 @@ public final class BranchAndPrice {
   /** One round of column generation, and what follows if it is the node's last. */
   private void priceOnce(Relaxation lp) {
     lp.solve(allowance);
-    List<Column> columns = pricing.price(lp::price);
+    List<NodeColumn> columns = pricing.price(lp::price);
     if (columns.isEmpty()) {
       return;
     }
@@ -123,7 +123,7 @@ public final class BranchAndPrice {
       return;
     }
     boolean improves = false;
-    for (Column column : columns) {
+    for (NodeColumn column : columns) {
       improves |= lp.offer(column);
     }
     if (!improves || ++roundsAtNode == tuning.mostRounds()) {
@@ -142,7 +142,7 @@ public final class BranchAndPrice {
     roundsAtNode = 0;
   }
 
-  private void branch(Relaxation lp, List<Column> newest) {
+  private void branch(Relaxation lp, List<NodeColumn> newest) {
     List<Relaxation.Share> mix = lp.shares();
     int[][] routes = rounded(mix, newest);
     if (fits(routes)) {
@@ -164,7 +164,7 @@ public final class BranchAndPrice {
   }
 
   /** Each block's routes of the largest share, or its newest if the mix holds only barred ones. */
-  private int[][] rounded(List<Relaxation.Share> mix, List<Column> newest) {
+  private int[][] rounded(List<Relaxation.Share> mix, List<NodeColumn> newest) {
     int[][] routes = new int[boxes.orders.length][];
     newest.forEach(column -> column.writeRoutes(routes));
     mix.stream()

@@ -116,7 +116,7 @@ final class Branching {
     double[] visits = new double[boxes.zones];
     double[] units = new double[boxes.zones];
     for (Relaxation.Share share : mix) {
-      if (!(share.column() instanceof Column.Routes block)) {
+      if (!(share.column() instanceof NodeColumn.Routes block)) {
         continue;
       }
       double weight = share.weight();

@@ -86,7 +86,7 @@ final class NodePricing {
    * The best column of each zone and then of each block, or none if time runs out. Every line must
    * have a zone left.
    */
-  List<Column> price(IntToDoubleFunction priceOfResource) {
+  List<NodeColumn> price(IntToDoubleFunction priceOfResource) {
     double highest = Double.MIN_NORMAL;
     for (int resource = 0; resource < use.length; resource++) {
       highest = Math.max(highest, priceOfResource.applyAsDouble(resource));
@@ -99,7 +99,7 @@ final class NodePricing {
     }
     searchHasPlainCosts = false;
     shortfall = BigInteger.ZERO;
-    List<Column> columns = new ArrayList<>();
+    List<NodeColumn> columns = new ArrayList<>();
     for (int zone = 0; zone < boxes.zones; zone++) {
       columns.add(dearestCorner(zone));
     }
@@ -113,7 +113,7 @@ final class NodePricing {
     return columns;
   }
 
-  private Column dearestCorner(int zone) {
+  private NodeColumn dearestCorner(int zone) {
     Staircase stairs = node.stairs[zone];
     int best = 0;
     long most = -1;
@@ -125,14 +125,14 @@ final class NodePricing {
       }
     }
     shortfall = shortfall.subtract(BigInteger.valueOf(most));
-    return new Column.Corner(
+    return new NodeColumn.Corner(
         zone,
         best,
         new int[] {2 * zone, 2 * zone + 1, use.length + zone},
         new double[] {-stairs.visits(best), -(double) stairs.units(best) / unitsOfALine, 1});
   }
 
-  private Column cheapestRoutes(int block) {
+  private NodeColumn cheapestRoutes(int block) {
     int first = (int) ((long) block * boxes.orders.length / blocks);
     int count = (int) ((block + 1L) * boxes.orders.length / blocks) - first;
     int[][] routes = new int[count][];
@@ -159,7 +159,7 @@ final class NodePricing {
     }
     rows[size] = use.length + boxes.zones + block;
     entries[size] = 1;
-    return new Column.Routes(first, routes, visits, rows, entries);
+    return new NodeColumn.Routes(first, routes, visits, rows, entries);
   }
 
   /** Returns a cost that no route of the order is below, promised visits included. */

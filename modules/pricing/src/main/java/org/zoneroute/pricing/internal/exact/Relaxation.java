@@ -30,17 +30,17 @@ final class Relaxation {
   private static final int COLUMNS_SCANNED = 2;
 
   /** A column and its share of its mix. */
-  record Share(Column column, double weight) {}
+  record Share(NodeColumn column, double weight) {}
 
   private final ProofTuning tuning;
   private final SplittableRandom random;
   private final int resources;
   private final int idleSolves;
   private final double barredCost;
-  private final Column[] slack;
-  private final Column[] excess;
-  private final List<Column> pool = new ArrayList<>();
-  private final Column[] basic;
+  private final NodeColumn[] slack;
+  private final NodeColumn[] excess;
+  private final List<NodeColumn> pool = new ArrayList<>();
+  private final NodeColumn[] basic;
   private final double[] duals;
   private final double[] values;
   private final double[] direction;
@@ -56,44 +56,49 @@ final class Relaxation {
    * @param lines the lines of all orders
    */
   Relaxation(
-      double[] worth, List<Column> start, int lines, ProofTuning tuning, SplittableRandom random) {
+      double[] worth,
+      List<NodeColumn> start,
+      int lines,
+      ProofTuning tuning,
+      SplittableRandom random) {
     this.tuning = tuning;
     this.random = random;
     resources = worth.length;
     idleSolves = (int) Math.min(tuning.idleSolves(), 2 + tuning.linesKept() / (lines + 1));
     // Scaled, the lines have one visit and one unit each, so no column saves more than this.
     barredCost = 4 * tuning.excessCost() * (lines + 1);
-    slack = new Column[resources];
-    excess = new Column[resources];
+    slack = new NodeColumn[resources];
+    excess = new NodeColumn[resources];
     for (int row = 0; row < resources; row++) {
       slack[row] = plainColumn(row, 1, -worth[row]);
       excess[row] = plainColumn(row, -1, tuning.excessCost());
     }
     pool.addAll(start);
-    basic = new Column[resources + start.size()];
+    basic = new NodeColumn[resources + start.size()];
     duals = new double[basic.length];
     values = new double[basic.length];
     direction = new double[basic.length];
     restart(start);
   }
 
-  private Column plainColumn(int row, double entry, double cost) {
-    Column column = new Column(new int[] {row}, new double[] {entry});
+  private NodeColumn plainColumn(int row, double entry, double cost) {
+    NodeColumn column = new NodeColumn(new int[] {row}, new double[] {entry});
     column.cost = cost;
     pool.add(column);
     return column;
   }
 
   /** A fresh feasible basis, from one of these columns for each mix. */
-  private void restart(List<Column> columns) {
+  private void restart(List<NodeColumn> columns) {
     inverse = new Inverse(basic.length);
     Arrays.setAll(values, row -> row < resources ? 0 : 1);
-    for (Column column : columns) {
+    for (NodeColumn column : columns) {
       column.basic = false;
       basic[column.lastRow()] = column;
     }
     for (int row = basic.length - 1; row >= 0; row--) {
-      Column entering = row >= resources ? basic[row] : values[row] < 0 ? excess[row] : slack[row];
+      NodeColumn entering =
+          row >= resources ? basic[row] : values[row] < 0 ? excess[row] : slack[row];
       inverse.express(entering.rows, entering.entries, direction);
       pivot(row, entering);
     }
@@ -101,7 +106,7 @@ final class Relaxation {
   }
 
   /** Puts the column that {@link #direction} expresses in the place of a row's basic one. */
-  private void pivot(int row, Column entering) {
+  private void pivot(int row, NodeColumn entering) {
     double value = values[row] / direction[row];
     Inverse.addMultiple(values, -value, direction);
     values[row] = value;
@@ -111,7 +116,7 @@ final class Relaxation {
   }
 
   /** Adds a column if it would improve the mix, and says whether it did. */
-  boolean offer(Column column) {
+  boolean offer(NodeColumn column) {
     boolean improves = reducedCost(column) < -2 * tuning.tieBreak();
     if (improves) {
       column.lastUsed = solves;
@@ -123,7 +128,7 @@ final class Relaxation {
 
   /** Bars the columns that disagree with the answer at a depth, counted from 1. */
   void bar(Question question, boolean yes, int depth) {
-    for (Column column : pool) {
+    for (NodeColumn column : pool) {
       if (column.barredAt == 0 && !column.agrees(question, yes)) {
         column.barredAt = depth;
       }
@@ -132,7 +137,7 @@ final class Relaxation {
 
   /** Allows again what the answer at a depth barred. */
   void allow(int depth) {
-    for (Column column : pool) {
+    for (NodeColumn column : pool) {
       if (column.barredAt == depth) {
         column.barredAt = 0;
       }
@@ -151,27 +156,27 @@ final class Relaxation {
     while (pivots < last && !allowance.isOver() && improve()) {
       pivots++;
     }
-    for (Column column : basic) {
+    for (NodeColumn column : basic) {
       column.lastUsed = solves;
     }
   }
 
-  private double cost(Column column) {
+  private double cost(NodeColumn column) {
     return column.barredAt == 0 ? column.cost : barredCost;
   }
 
-  private double reducedCost(Column column) {
+  private double reducedCost(NodeColumn column) {
     return column.cost - column.dot(duals);
   }
 
   /** Pivots on the best of a part of the columns; false if none improves the mix. */
   private boolean improve() {
-    Column best = null;
+    NodeColumn best = null;
     double lowest = -TOLERANCE;
     int enough = COLUMNS_SCANNED * basic.length;
     for (int seen = 0; seen < pool.size() && (best == null || seen < enough); seen++) {
       cursor = cursor + 1 < pool.size() ? cursor + 1 : 0;
-      Column column = pool.get(cursor);
+      NodeColumn column = pool.get(cursor);
       double reducedCost = column.basic || column.barredAt > 0 ? 0 : reducedCost(column);
       if (reducedCost < lowest) {
         lowest = reducedCost;

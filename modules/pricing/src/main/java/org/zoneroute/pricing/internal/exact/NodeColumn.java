@@ -1,7 +1,7 @@
 package org.zoneroute.pricing.internal.exact;
 
 /** A variable of the {@link Relaxation}. A plain one is a row's slack or excess. */
-class Column {
+class NodeColumn {
   final int[] rows;
   final double[] entries;
 
@@ -16,7 +16,7 @@ class Column {
 
   boolean basic;
 
-  Column(int[] rows, double[] entries) {
+  NodeColumn(int[] rows, double[] entries) {
     this.rows = rows;
     this.entries = entries;
   }
@@ -43,7 +43,7 @@ class Column {
   void writeRoutes(int[][] all) {}
 
   /** One corner of a zone's staircase. */
-  static final class Corner extends Column {
+  static final class Corner extends NodeColumn {
     final int zone;
     final int corner;
 
@@ -62,7 +62,7 @@ class Column {
   }
 
   /** A route for each order of a block, and the visits for which each is charged. */
-  static final class Routes extends Column {
+  static final class Routes extends NodeColumn {
     final int firstOrder;
     final int[][] routes;
     final int[][] visits;
