@@ -74,8 +74,9 @@ class OptimizeCommandTest {
   @CsvSource({
     "'zone,sku,rule|A,egg,keep|A,egg,forbid', both kept and forbidden",
     "'zone,sku,rule|A,egg,only|A,ham,only|A,jam,only', too few pick faces",
-    "'zone,sku,rule|A,eg,keep', 'line 2: a SKU that the instance lacks'",
-    "'zone,sku,rule|A,egg,never', 'other than keep, forbid or only'",
+    "'zone,sku,rule|A,eg,keep', 'line 2: a SKU that the instance lacks: \"eg\"'",
+    "'zone,sku,rule|C3,egg,keep', 'line 2: a zone that the instance lacks: \"C3\"'",
+    "'zone,sku,rule|A,egg,never', 'other than keep, forbid or only: \"never\"'",
     "'zone,sku,action|A,egg,forbid', name exactly one \"rule\""
   })
   void limitsThatCannotBeMetExitWithTwo(String rows, String message) throws IOException {

@@ -70,14 +70,7 @@ public final class KeepFile {
     List<Integer> keys = List.of(columns.require(Role.ZONE), columns.require(Role.SKU));
     int rule = ruleColumn(header, keys);
     new Body(header, keys, findings)
-        .forEach(
-            row -> {
-              String word = rule == Columns.NONE ? "keep" : row.cell(rule).toLowerCase(Locale.ROOT);
-              String fault = add(row.cell(keys.get(0)), row.cell(keys.get(1)), word);
-              if (!fault.isEmpty()) {
-                findings.reject(row, fault);
-              }
-            });
+        .forEach(row -> add(row, keys.get(0), keys.get(1), rule, findings));
     findings.requireValid(false);
     forbidElsewhere();
     RackplanLimits limits =
@@ -105,29 +98,30 @@ public final class KeepFile {
     return Columns.NONE;
   }
 
-  /** Takes in a row, and returns what is wrong with it; nothing if it is fine. */
-  private String add(String zoneCell, String skuCell, String rule) {
-    String zoneId = Cells.unguard(zoneCell);
-    String skuId = Cells.unguard(skuCell);
+  /** Takes in a row, or rejects it by the cell at fault. */
+  private void add(Row row, int zoneColumn, int skuColumn, int ruleColumn, Findings findings) {
+    String zoneId = Cells.unguard(row.cell(zoneColumn));
+    String skuId = Cells.unguard(row.cell(skuColumn));
+    String rule =
+        ruleColumn == Columns.NONE ? "keep" : row.cell(ruleColumn).toLowerCase(Locale.ROOT);
     int zone =
         rackplan.findZone(zoneId).map(Zone::index).orElse(zoneId.equals("*") ? ALL : UNKNOWN);
     int sku = rackplan.findSku(skuId).map(Sku::index).orElse(skuId.equals("*") ? ALL : UNKNOWN);
     if (zone == UNKNOWN) {
-      return zoneId.isEmpty() ? "blank zone" : "a zone that the instance lacks";
-    }
-    if (sku == UNKNOWN) {
-      return skuId.isEmpty() ? "blank SKU" : "a SKU that the instance lacks";
-    }
-    if (rule.equals("keep")) {
+      findings.reject(
+          row, zoneId.isEmpty() ? "blank zone" : "a zone that the instance lacks", zoneColumn);
+    } else if (sku == UNKNOWN) {
+      findings.reject(
+          row, skuId.isEmpty() ? "blank SKU" : "a SKU that the instance lacks", skuColumn);
+    } else if (rule.equals("keep")) {
       keep(zone, sku);
     } else if (!rule.equals("forbid") && !rule.equals("only")) {
-      return "a rule other than keep, forbid or only";
+      findings.reject(row, "a rule other than keep, forbid or only", ruleColumn);
     } else if (zone == ALL || sku == ALL) {
-      return "a * with a rule other than keep";
+      findings.reject(row, "a * with a rule other than keep", ruleColumn);
     } else {
       (rule.equals("only") ? only : forbidden)[zone].set(sku);
     }
-    return "";
   }
 
   private void keep(int zone, int sku) {
