@@ -32,12 +32,12 @@ final class LineSearch {
   /** The price of a move rises or falls by this factor with each step. */
   private static final double MOVE_PRICE_FACTOR = 1.1;
 
-  private static final Draws.Kind[] KINDS = Draws.Kind.values();
+  private static final RandomChanges.Kind[] KINDS = RandomChanges.Kind.values();
 
   private final Orders orders;
   private final Plan plan;
-  private final LineState state;
-  private final Draws draws;
+  private final LineZones state;
+  private final RandomChanges draws;
   private final SplittableRandom random;
   private final Change change = new Change();
   private long bestMakespan;
@@ -49,8 +49,8 @@ final class LineSearch {
     this.orders = orders;
     this.random = random;
     plan = new Plan(rules, start.instance().rackplan());
-    state = new LineState(orders, start);
-    draws = new Draws(plan, orders);
+    state = new LineZones(orders, start);
+    draws = new RandomChanges(plan, orders);
     bestMakespan = state.makespan();
     bestVisits = state.visits();
     bestPlan = plan.skusByZone();
@@ -88,7 +88,7 @@ final class LineSearch {
       }
       movePrice.update(!saving);
     }
-    return LineState.routing(orders, plan.rules.instance.withRackplan(bestPlan), bestZones);
+    return LineZones.routing(orders, plan.rules.instance.withRackplan(bestPlan), bestZones);
   }
 
   private void attempt(double temperature, MovePrice movePrice) {

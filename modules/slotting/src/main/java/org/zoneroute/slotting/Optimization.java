@@ -74,7 +74,7 @@ final class Optimization {
   private final Rules rules;
   private final Instance instance;
   private final SolveOptions options;
-  private final Budget budget;
+  private final Schedule schedule;
   private final SplittableRandom random;
   private final Plan first;
   private final Orders orders;
@@ -83,10 +83,10 @@ final class Optimization {
   private long steps;
   private StopReason stoppedBy = StopReason.STALL;
 
-  Optimization(Rules rules, SolveOptions options, Budget budget) {
+  Optimization(Rules rules, SolveOptions options, Schedule schedule) {
     this.rules = rules;
     this.options = options;
-    this.budget = budget;
+    this.schedule = schedule;
     instance = rules.instance;
     first = FirstPlan.of(rules);
     random = new SplittableRandom(options.seed());
@@ -99,7 +99,7 @@ final class Optimization {
     Routing before = old.routing().orElseThrow();
     Routing best = rules.allowsPresentPlan() ? before : repaired();
     log("bounding all rackplans");
-    bound = RackplanBound.of(rules, orders, budget.stopAfter(budget.share(BOUND_SHARE)));
+    bound = RackplanBound.of(rules, orders, schedule.stopAfter(schedule.share(BOUND_SHARE)));
     if (rules.possibleMoves() == 0) {
       // Every plan within the rules is then a part of the present one, and routes no better.
       bound = Math.max(bound, Seconds.toMillis(old.lowerBound().orElseThrow(), "the bound"));
@@ -131,8 +131,8 @@ final class Optimization {
   /** A poor routing of the old plan would make any new one look good, so it may overrun. */
   private RoutingResult routeOldPlan() {
     AtomicBoolean fair = new AtomicBoolean(instance.lineCount() <= SOME_LINES);
-    BooleanSupplier late = budget.stopAfter(budget.share(ROUTING_SHARE));
-    SolveOptions routing = budget.routing(Double.POSITIVE_INFINITY);
+    BooleanSupplier late = schedule.stopAfter(schedule.share(ROUTING_SHARE));
+    SolveOptions routing = schedule.routing(Double.POSITIVE_INFINITY);
     return new Decomposition()
         .solve(
             instance,
@@ -146,25 +146,27 @@ final class Optimization {
   private Routing repaired() {
     notes.add("the old rackplan breaks the limits, so the new one may be worse than it");
     Instance within = instance.withRackplan(first.skusByZone());
-    return route(new Decomposition(), within, budget.share(ROUTING_SHARE)).routing().orElseThrow();
+    return route(new Decomposition(), within, schedule.share(ROUTING_SHARE))
+        .routing()
+        .orElseThrow();
   }
 
   private Routing searchAtPrices(Routing best, double share, Crew crew) {
-    double reserve = budget.share(ROUTING_SHARE);
+    double reserve = schedule.share(ROUTING_SHARE);
     Stint stint =
-        budget.stint(
+        schedule.stint(
             share,
             share,
             reserve,
             Math.max(LEAST_STEPS, ENOUGH_PRICED * rules.allFaces() * rules.skus));
     if (stint.isOver()) {
-      stoppedBy = budget.reason(stint);
+      stoppedBy = schedule.reason(stint);
       return best;
     }
     PricedSearch.Candidate found =
         new PricedSearch(orders, first, crew, random).run(stint, this::log);
     steps += stint.taken();
-    stoppedBy = budget.reason(stint);
+    stoppedBy = schedule.reason(stint);
     log("routing the new plan");
     long[] prices =
         Arrays.stream(found.prices()).mapToLong(price -> Math.round(price * PRICE_SCALE)).toArray();
@@ -178,11 +180,11 @@ final class Optimization {
 
   private Routing searchByLines(Routing best, boolean polishing, Crew crew) {
     log("searching line by line");
-    int chains = budget.isPacedBySteps() ? CHAINS : crew.threads;
+    int chains = schedule.isPacedBySteps() ? CHAINS : crew.threads;
     double stepShare = (polishing ? 1 - PRICED_SHARE : 1) / chains;
     long enough = Math.max(LEAST_STEPS, ENOUGH_BY_LINES * rules.allFaces() * orders.lines());
     Stint[] stints = new Stint[chains];
-    Arrays.setAll(stints, chain -> budget.stint(stepShare, 1 - LINE_RESERVE, 0, enough));
+    Arrays.setAll(stints, chain -> schedule.stint(stepShare, 1 - LINE_RESERVE, 0, enough));
     Routing[] found = new Routing[chains];
     long seed = random.nextLong();
     crew.run(
@@ -192,12 +194,12 @@ final class Optimization {
                 new LineSearch(orders, rules, best, new SplittableRandom(seed + chain))
                     .run(stints[chain], polishing ? POLISHING_HEAT : FULL_HEAT, bound));
     steps += Arrays.stream(stints).mapToLong(Stint::taken).sum();
-    stoppedBy = budget.reason(stints[chains - 1]);
+    stoppedBy = schedule.reason(stints[chains - 1]);
     return better(best, Arrays.stream(found));
   }
 
   private RoutingResult route(Decomposition method, Instance onAPlan, double seconds) {
-    return method.solve(onAPlan, budget.routing(seconds));
+    return method.solve(onAPlan, schedule.routing(seconds));
   }
 
   /** The best of the routings; the first one unless another beats it. */
@@ -212,7 +214,7 @@ final class Optimization {
     log("makespan %s s, bound %s s".formatted(Seconds.format(makespan), Seconds.format(bound)));
     TracePoint point =
         new TracePoint(
-            Duration.ofNanos((long) (budget.elapsed() * 1e9)),
+            Duration.ofNanos((long) (schedule.elapsed() * 1e9)),
             OptionalDouble.of(Seconds.of(makespan)),
             OptionalDouble.of(Seconds.of(bound)));
     options.listener().ifPresent(listener -> listener.accept(point));

@@ -51,7 +51,7 @@ final class Proposer {
   private final Routes routes;
   private final Balance balance;
   private final MovePrice movePrice;
-  private final Draws draws;
+  private final RandomChanges draws;
   private final Forecast[] forecasts;
   private final BitSet outdated = new BitSet();
   private final Verdicts verdicts = new Verdicts();
@@ -67,7 +67,7 @@ final class Proposer {
     this.routes = routes;
     this.balance = balance;
     Rules rules = routes.plan.rules;
-    draws = new Draws(routes.plan, routes.orders);
+    draws = new RandomChanges(routes.plan, routes.orders);
     boolean fits = (rules.allFaces() + 2L * rules.skus) * rules.zones <= MOST_FORECAST_ENTRIES;
     forecasts = new Forecast[fits ? rules.skus : 0];
     outdated.set(0, forecasts.length);
@@ -164,7 +164,7 @@ final class Proposer {
 
   /** Fills in the winner and returns its {@link #rank}; infinite if no draw was allowed. */
   private double holdTournament(Change winner, double heat, SplittableRandom random) {
-    Draws.Kind kind = kind(random.nextDouble());
+    RandomChanges.Kind kind = kind(random.nextDouble());
     int places =
         forecasts.length == 0 ? 1 : 1 << random.nextInt(FEWEST_DOUBLINGS, MOST_DOUBLINGS + 1);
     // With a fixed anchor every face gets its best partner, not only those with the most to gain.
@@ -196,11 +196,11 @@ final class Proposer {
     return least;
   }
 
-  private static Draws.Kind kind(double lot) {
+  private static RandomChanges.Kind kind(double lot) {
     if (lot < REPLACEMENTS + SWAPS) {
-      return lot < REPLACEMENTS ? Draws.Kind.REPLACE : Draws.Kind.SWAP;
+      return lot < REPLACEMENTS ? RandomChanges.Kind.REPLACE : RandomChanges.Kind.SWAP;
     }
-    return Draws.Kind.CHAIN;
+    return RandomChanges.Kind.CHAIN;
   }
 
   /** The forecast cost of a change, which involves the anchor's zone and at most one other. */

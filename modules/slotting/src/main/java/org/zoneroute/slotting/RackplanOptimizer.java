@@ -64,6 +64,7 @@ public final class RackplanOptimizer {
       throw new SolveRefusedException(
           "The rackplan search has no native parameters, relaxation or duals; drop them");
     }
-    return new Optimization(new Rules(instance, limits), options, new Budget(options, steps)).run();
+    return new Optimization(new Rules(instance, limits), options, new Schedule(options, steps))
+        .run();
   }
 }

@@ -23,9 +23,9 @@ class TrialTest {
   @ValueSource(ints = {11, 64, 70})
   void routesStayTheCheapestThroughChangesOfEveryKind(int zones) {
     Setting setting = new Setting(zones, 120);
-    Draws draws = new Draws(setting.plan, setting.routes.orders);
+    RandomChanges draws = new RandomChanges(setting.plan, setting.routes.orders);
     Trial second = new Trial(setting.routes, setting.balance, 1000);
-    for (Draws.Kind kind : Draws.Kind.values()) {
+    for (RandomChanges.Kind kind : RandomChanges.Kind.values()) {
       for (int pair = 0; pair < 3; pair++) {
         setting.weigh(setting.trial, draws, kind);
         setting.weigh(second, draws, kind);
@@ -59,13 +59,16 @@ class TrialTest {
     Proposer proposer =
         new Proposer(setting.routes, setting.balance, 1000, new MovePrice(setting.plan, 1, 1));
     proposer.renew(0, setting.crew, random);
-    Draws draws = new Draws(setting.plan, setting.routes.orders);
+    RandomChanges draws = new RandomChanges(setting.plan, setting.routes.orders);
     int proposed = 0;
     int blind = 0;
     for (int turn = 0; turn < 100; turn++) {
       boolean found = proposer.propose(setting.trial.change, 0, random);
       proposed += found && setting.trial.passes(0, setting.routes.router(0), random) ? 1 : 0;
-      setting.weigh(setting.trial, draws, turn % 2 == 0 ? Draws.Kind.SWAP : Draws.Kind.REPLACE);
+      setting.weigh(
+          setting.trial,
+          draws,
+          turn % 2 == 0 ? RandomChanges.Kind.SWAP : RandomChanges.Kind.REPLACE);
       blind += setting.trial.cost() < 0 ? 1 : 0;
     }
     assertThat(proposed).isGreaterThan(Math.max(60, blind * 3 / 2));
@@ -94,7 +97,7 @@ class TrialTest {
       trial = new Trial(routes, balance, 1000);
     }
 
-    void weigh(Trial weighing, Draws draws, Draws.Kind kind) {
+    void weigh(Trial weighing, RandomChanges draws, RandomChanges.Kind kind) {
       do {
         int zone = draws.zone(random);
         draws.draw(weighing.change, kind, zone, draws.skuIn(zone, random), random);

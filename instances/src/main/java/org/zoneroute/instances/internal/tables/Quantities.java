@@ -17,7 +17,7 @@ final class Quantities {
 
   private final int column;
   private final Findings findings;
-  private final Decimals decimals;
+  private final DecimalCells decimals;
 
   Quantities(
       Header header,
@@ -27,7 +27,7 @@ final class Quantities {
       boolean optionsOffered) {
     this.column = column;
     this.findings = findings;
-    decimals = new Decimals(header, List.of(column), mark, optionsOffered);
+    decimals = new DecimalCells(header, List.of(column), mark, optionsOffered);
   }
 
   static boolean looksLikeCount(String cell) {
@@ -53,7 +53,7 @@ final class Quantities {
     boolean negative = isNegative(row);
     BigDecimal value =
         negative
-            ? Decimals.any(cell.replaceAll("^[-\u2212(] ?|[-)]$", ""))
+            ? DecimalCells.any(cell.replaceAll("^[-\u2212(] ?|[-)]$", ""))
             : decimals.read(cell, row, column);
     String fault;
     if (value == null) {

@@ -37,7 +37,7 @@ public final class ZoneFile {
   private final Findings findings;
   private final int zoneColumn;
   private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-  private final Decimals decimals;
+  private final DecimalCells decimals;
   private final Map<String, Values> zones = new LinkedHashMap<>();
   private final Map<String, Integer> rows = new LinkedHashMap<>();
   private int blanks;
@@ -78,7 +78,7 @@ public final class ZoneFile {
       }
     }
     checkOtherColumns();
-    decimals = new Decimals(header, List.copyOf(columns.values()), decimalMark, true);
+    decimals = new DecimalCells(header, List.copyOf(columns.values()), decimalMark, true);
     int value = columns.values().stream().findFirst().orElse(zoneColumn);
     new Body(header, List.of(zoneColumn, value), findings).forEach(this::read);
     findings.requireValid(false);
@@ -149,7 +149,7 @@ public final class ZoneFile {
       }
       if (columns.size() < VALUES.size()
           && NEAR_MISS.matcher(Role.plain(header.name(column))).matches()
-          && header.data().stream().anyMatch(row -> Decimals.any(row.amount(own)) != null)) {
+          && header.data().stream().anyMatch(row -> DecimalCells.any(row.amount(own)) != null)) {
         throw new InvalidInputException(
             "%s is not known; name it one of %s, with times in seconds, or remove it"
                 .formatted(header.label(column), HEADER));

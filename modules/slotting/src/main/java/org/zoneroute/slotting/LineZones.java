@@ -8,7 +8,7 @@ import org.zoneroute.problem.Routing;
  * A zone for each line, with exact loads, an energy, and a way to undo. The energy is the load
  * above a target, summed over the zones, plus a share of all work.
  */
-final class LineState {
+final class LineZones {
   final int[] zoneOf;
   final int[] orderOf;
 
@@ -29,7 +29,7 @@ final class LineState {
   private double workWeight;
   private double added;
 
-  LineState(Orders orders, Routing routing) {
+  LineZones(Orders orders, Routing routing) {
     this.orders = orders;
     instance = routing.instance();
     zones = instance.zones().size();

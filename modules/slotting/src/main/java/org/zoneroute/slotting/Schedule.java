@@ -8,7 +8,7 @@ import org.zoneroute.modelling.SolveOptions;
 import org.zoneroute.modelling.StopReason;
 
 /** Shares the time and the steps of one search among its phases. Times are seconds. */
-final class Budget {
+final class Schedule {
   /** The time limit if neither it nor steps are given. */
   private static final double DEFAULT_SECONDS = 60;
 
@@ -24,7 +24,7 @@ final class Budget {
   private final long start = System.nanoTime();
   private final double limit;
 
-  Budget(SolveOptions options, OptionalLong steps) {
+  Schedule(SolveOptions options, OptionalLong steps) {
     this.options = options;
     this.steps = steps;
     limit =

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.zoneroute.problem.Rackplan;
 
 /** Draws changes to a plan at random. Many of them break a rule: ask {@link Plan#allows}. */
-final class Draws {
+final class RandomChanges {
   /** The kinds of change. Each starts from one face, called the anchor. */
   enum Kind {
     /** The anchor gets another SKU, which gains a face. */
@@ -33,7 +33,7 @@ final class Draws {
   private final int[][] presentZones;
   private final boolean undoing;
 
-  Draws(Plan plan, Orders orders) {
+  RandomChanges(Plan plan, Orders orders) {
     this.plan = plan;
     this.orders = orders;
     rules = plan.rules;

@@ -10,7 +10,7 @@ import org.zoneroute.instances.internal.Row;
 import org.zoneroute.problem.InvalidInputException;
 
 /** Reads numbers from 0 up that are written with a decimal point or a decimal comma. */
-final class Decimals {
+final class DecimalCells {
   private static final char UNKNOWN = '?';
   private static final int LONGEST = 50;
   private static final Pattern WITH_POINT = number("\\.", ",");
@@ -21,7 +21,8 @@ final class Decimals {
   private final char mark;
 
   /** Takes the mark that is given, or else the one that these columns show. */
-  Decimals(Header header, List<Integer> columns, @Nullable Character mark, boolean optionsOffered) {
+  DecimalCells(
+      Header header, List<Integer> columns, @Nullable Character mark, boolean optionsOffered) {
     this.header = header;
     this.optionsOffered = optionsOffered;
     this.mark = mark == null ? evidentMark(header.data(), columns) : mark;
