@@ -151,12 +151,7 @@ public final class JointRackplan {
    * @throws IllegalStateException if there is no solution, or a fractional one
    */
   public Routing routing(SolveResult result) {
-    Routing decoded = Routing.of(restocked(result), routing.routing(result)::zone);
-    RoutingCheck check = RoutingCheck.of(decoded);
-    if (!check.valid()) {
-      throw new IllegalStateException("the routing fails its check: " + check.problems());
-    }
-    return decoded;
+    return RoutingCheck.passed(Routing.of(restocked(result), routing.routing(result)::zone));
   }
 
   private Instance restocked(SolveResult result) {

@@ -52,6 +52,19 @@ public final class RoutingCheck {
     return check;
   }
 
+  /**
+   * Returns a routing once it has passed the check: for a method that is about to hand out its own.
+   *
+   * @throws IllegalStateException if it fails, which is that method's fault
+   */
+  public static Routing passed(Routing routing) {
+    RoutingCheck check = of(routing);
+    if (!check.valid()) {
+      throw new IllegalStateException("the routing fails its check: " + check.problems());
+    }
+    return routing;
+  }
+
   /** Whether there is no problem. */
   public boolean valid() {
     return problemCount == 0;

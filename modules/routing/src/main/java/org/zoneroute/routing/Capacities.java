@@ -14,6 +14,7 @@ import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Limits;
 import org.zoneroute.problem.Zone;
+import org.zoneroute.routing.internal.loads.Fitting;
 
 /** Routes an instance within a capacity for each zone, or proves that this cannot be done. */
 public final class Capacities {

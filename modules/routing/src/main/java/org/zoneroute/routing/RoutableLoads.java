@@ -9,6 +9,8 @@ import org.zoneroute.modelling.Solver;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Zone;
+import org.zoneroute.routing.internal.loads.LoadSolve;
+import org.zoneroute.routing.internal.loads.LoadVariables;
 
 /**
  * An instance of any size inside your own model, as one number a zone.
@@ -78,7 +80,7 @@ public final class RoutableLoads {
       throw new SolveRefusedException(
           "A solution with routable loads is whole, and has no relaxation or duals; drop them");
     }
-    return new LoadSolve(model, solver, options).run(variables);
+    return new RoutedSolution(new LoadSolve(model, solver, options).run(), variables);
   }
 
   LoadVariables variables() {

@@ -1,32 +1,21 @@
 package org.zoneroute.routing;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.problem.InvalidInputException;
 import org.zoneroute.problem.Routing;
+import org.zoneroute.routing.internal.loads.LoadSolve;
+import org.zoneroute.routing.internal.loads.LoadVariables;
 
 /** What {@link RoutableLoads#solve} found. Immutable and thread-safe. */
 public final class RoutedSolution {
-  private final SolveResult result;
+  private final LoadSolve.Answer answer;
   private final LoadVariables own;
-  private final List<LoadVariables> solved;
-  private final Map<LoadVariables, Routing> routings;
-  private final Model withCuts;
 
-  RoutedSolution(
-      SolveResult result,
-      LoadVariables own,
-      List<LoadVariables> solved,
-      Map<LoadVariables, Routing> routings,
-      Model withCuts) {
-    this.result = result;
+  RoutedSolution(LoadSolve.Answer answer, LoadVariables own) {
+    this.answer = answer;
     this.own = own;
-    this.solved = solved;
-    this.routings = routings;
-    this.withCuts = withCuts;
   }
 
   /**
@@ -34,7 +23,7 @@ public final class RoutedSolution {
    * and a status of optimal or infeasible, hold for all routings.
    */
   public SolveResult result() {
-    return result;
+    return answer.result();
   }
 
   /**
@@ -42,7 +31,7 @@ public final class RoutedSolution {
    * the instance whose loads were asked to solve.
    */
   public Optional<Routing> routing() {
-    return Optional.ofNullable(routings.get(own));
+    return Optional.ofNullable(answer.routings().get(own));
   }
 
   /**
@@ -51,12 +40,12 @@ public final class RoutedSolution {
    * @throws InvalidInputException if these loads were not part of the model when it was solved
    */
   public Optional<Routing> routing(RoutableLoads loads) {
-    if (!solved.contains(loads.variables())) {
+    if (!answer.solved().contains(loads.variables())) {
       throw new InvalidInputException(
           "the loads of %s were not in the model that was solved; add them first, and solve again"
               .formatted(loads.instance()));
     }
-    return Optional.ofNullable(routings.get(loads.variables()));
+    return Optional.ofNullable(answer.routings().get(loads.variables()));
   }
 
   /**
@@ -65,11 +54,11 @@ public final class RoutedSolution {
    * After an infeasible result, {@link org.zoneroute.modelling.Conflict#find} on it says why.
    */
   public Model modelWithCuts() {
-    return withCuts.copy();
+    return answer.withCuts().copy();
   }
 
   @Override
   public String toString() {
-    return result.toString();
+    return result().toString();
   }
 }

@@ -38,21 +38,16 @@ public final class RoutingResult {
     this.trace = List.copyOf(trace);
     this.prices = prices;
     this.solverResult = solverResult;
-    makespan = routing == null ? OptionalLong.empty() : OptionalLong.of(checked(routing));
+    makespan =
+        routing == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(RoutingCheck.passed(routing).loads().makespan());
     if (lowerBound.orElse(0) > makespan.orElse(Long.MAX_VALUE)) {
       throw new IllegalStateException(
           "a bound of " + lowerBound + " ms contradicts a checked makespan of " + makespan + " ms");
     }
     this.stoppedBy =
         routing != null && makespan.equals(lowerBound) ? StopReason.COMPLETED : stoppedBy;
-  }
-
-  private static long checked(Routing routing) {
-    RoutingCheck check = RoutingCheck.of(routing);
-    if (!check.valid()) {
-      throw new IllegalStateException("the routing fails its check: " + check.problems());
-    }
-    return routing.loads().makespan();
   }
 
   /** Optimal only when the makespan equals the bound; unknown when there is no routing. */

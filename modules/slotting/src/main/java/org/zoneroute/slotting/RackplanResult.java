@@ -43,21 +43,13 @@ public final class RackplanResult {
     this.lowerBound = lowerBound;
     this.steps = steps;
     this.notes = List.copyOf(notes);
-    makespanBefore = checked(before);
-    makespan = checked(after);
+    makespanBefore = RoutingCheck.passed(before).loads().makespan();
+    makespan = RoutingCheck.passed(after).loads().makespan();
     if (lowerBound > makespan) {
       throw new IllegalStateException(
           "a bound of " + lowerBound + " ms contradicts a checked makespan of " + makespan + " ms");
     }
     this.stoppedBy = makespan == lowerBound ? StopReason.COMPLETED : stoppedBy;
-  }
-
-  private static long checked(Routing routing) {
-    RoutingCheck check = RoutingCheck.of(routing);
-    if (!check.valid()) {
-      throw new IllegalStateException("the routing fails its check: " + check.problems());
-    }
-    return routing.loads().makespan();
   }
 
   /** The instance on the new rackplan. Its zones, SKUs and orders keep their indices. */

@@ -94,7 +94,7 @@ public final class LoadRegion {
     this.boxes = boxes;
     blocks = Blocks.ofLikeOrders(boxes, boxes.orders.length, BLOCKS);
     initialLoads = boxes.instance.initialLoads();
-    long[] least = loadsIfPicking(boxes.instance, 1);
+    long[] least = boxes.forcedLoads();
     for (int zone = 0; zone < boxes.zones; zone++) {
       long[] alone = new long[boxes.zones];
       alone[zone] = 1;
@@ -102,8 +102,8 @@ public final class LoadRegion {
     }
   }
 
-  /** Each zone's load if it picks just the SKUs that have at most so many faces, and it stocks. */
-  private static long[] loadsIfPicking(Instance instance, int mostFaces) {
+  /** The milliseconds that each zone would need if it picked all it can. */
+  public static long[] largestLoads(Instance instance) {
     long[] loads = instance.initialLoads();
     int[][] zonesBySku = instance.rackplan().zonesBySku();
     int[] lastVisitor = new int[loads.length];
@@ -111,20 +111,14 @@ public final class LoadRegion {
     for (int position = 0; position < instance.orders().size(); position++) {
       Order order = instance.orders().get(position);
       for (int line = 0; line < order.lineCount(); line++) {
-        int[] zones = zonesBySku[order.sku(line)];
-        for (int at = 0; zones.length <= mostFaces && at < zones.length; at++) {
-          int visits = lastVisitor[zones[at]] == position ? 0 : 1;
-          loads[zones[at]] += instance.work(zones[at], visits, order.quantity(line));
-          lastVisitor[zones[at]] = position;
+        for (int zone : zonesBySku[order.sku(line)]) {
+          int visits = lastVisitor[zone] == position ? 0 : 1;
+          loads[zone] += instance.work(zone, visits, order.quantity(line));
+          lastVisitor[zone] = position;
         }
       }
     }
     return loads;
-  }
-
-  /** The milliseconds that each zone would need if it picked all it can. */
-  public static long[] largestLoads(Instance instance) {
-    return loadsIfPicking(instance, Integer.MAX_VALUE);
   }
 
   /** The cuts so far: one for each zone alone, then one for each pass. */

@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,6 +10,8 @@ import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Routing;
 import org.zoneroute.problem.RoutingCheck;
 import org.zoneroute.problem.Seconds;
+import org.zoneroute.routing.Decomposition;
+import org.zoneroute.routing.RoutingResult;
 
 /**
  * One try to route an instance within a capacity for each zone, which no known cut rules out.
@@ -22,14 +24,14 @@ import org.zoneroute.problem.Seconds;
  * @param fits whether it stays within every capacity
  * @param impossible whether the search proved that none does
  */
-record Fitting(Routing routing, boolean fits, boolean impossible) {
+public record Fitting(Routing routing, boolean fits, boolean impossible) {
   /**
    * Rounds the finding's mix, and searches on from there if that does not fit.
    *
    * @param capacityMillis whole time steps, none below its zone's initial load or above its largest
    * @param nearMissCounts whether to bring the routing close even once it is known not to fit
    */
-  static Fitting attempt(
+  public static Fitting attempt(
       Instance instance,
       long[] capacityMillis,
       LoadRegion.Finding finding,
@@ -43,7 +45,7 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
             .map(routes -> Routing.of(instance, (o, line) -> routes[o][line]))
             .orElse(null);
     if (start != null && isWithin(start, capacityMillis)) {
-      return new Fitting(checked(start), true, false);
+      return new Fitting(RoutingCheck.passed(start), true, false);
     }
     long level = Arrays.stream(capacityMillis).max().orElseThrow();
     long[] raised = instance.initialLoads();
@@ -53,22 +55,17 @@ record Fitting(Routing routing, boolean fits, boolean impossible) {
     RoutingResult result =
         (start == null ? started : started.startingFrom(start))
             .solve(levelled, untilDecided(Seconds.of(level), nearMissCounts, options, allowance));
-    Routing routing = checked(Routing.of(instance, result.routing().orElseThrow()::zone));
+    Routing routing =
+        RoutingCheck.passed(Routing.of(instance, result.routing().orElseThrow()::zone));
     return new Fitting(
-        routing, isWithin(routing, capacityMillis), result.boundMillis().orElse(0) > level);
+        routing,
+        isWithin(routing, capacityMillis),
+        result.lowerBound().orElse(0) > Seconds.of(level));
   }
 
-  static boolean isWithin(Routing routing, long[] capacityMillis) {
+  private static boolean isWithin(Routing routing, long[] capacityMillis) {
     long[] loads = routing.loads().toArray();
     return IntStream.range(0, loads.length).allMatch(zone -> loads[zone] <= capacityMillis[zone]);
-  }
-
-  static Routing checked(Routing routing) {
-    RoutingCheck check = RoutingCheck.of(routing);
-    if (!check.valid()) {
-      throw new IllegalStateException("the routing fails its check: " + check.problems());
-    }
-    return routing;
   }
 
   /** Stops at the first routing that fits, or else at the proof that none does. */

@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.pricing.internal.LoadRegion;
 import org.zoneroute.problem.Routing;
+import org.zoneroute.routing.Decomposition;
 
-/** Follows up a solution of the model with cuts: it is cut off, or becomes a {@link Plan}. */
+/** Follows up a solution of the model with cuts: it is cut off, or becomes a {@link RoutedPlan}. */
 final class Pursuit {
   /** A cut counts from this share of the mean load, ten times a solver's tolerance on its row. */
   private static final double ACCURACY = 1e-5;
@@ -109,7 +110,7 @@ final class Pursuit {
     }
     return solver
         .quickly(models.around(routings, fits ? result : null))
-        .map(priced -> standing.offer(new Plan(priced, routings)))
+        .map(priced -> standing.offer(new RoutedPlan(priced, routings)))
         .orElse(false);
   }
 }

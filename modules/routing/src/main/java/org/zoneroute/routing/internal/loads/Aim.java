@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import org.zoneroute.modelling.Expression;
 import org.zoneroute.modelling.Model;

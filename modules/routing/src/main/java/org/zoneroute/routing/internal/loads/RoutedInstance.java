@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -11,6 +11,7 @@ import org.zoneroute.pricing.internal.LoadCut;
 import org.zoneroute.pricing.internal.LoadRegion;
 import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Order;
+import org.zoneroute.routing.Decomposition;
 
 /**
  * One instance during a {@link LoadSolve}: its variables, and the cuts that the solver is given.

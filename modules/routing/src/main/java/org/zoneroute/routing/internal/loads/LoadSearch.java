@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
+import org.zoneroute.routing.Decomposition;
 
 /**
  * Optimises one {@link Aim} over routable loads, by cutting planes.

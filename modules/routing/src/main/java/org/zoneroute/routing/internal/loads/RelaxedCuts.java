@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.ArrayList;
 import java.util.Arrays;

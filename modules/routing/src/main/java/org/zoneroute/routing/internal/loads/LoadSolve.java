@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,23 +16,37 @@ import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Status;
 import org.zoneroute.modelling.StopReason;
 import org.zoneroute.problem.Routing;
+import org.zoneroute.routing.RoutableLoads;
 
 /**
  * One call of {@link RoutableLoads#solve}: a {@link LoadSearch} for each objective, and the
  * verdict.
  */
-final class LoadSolve {
+public final class LoadSolve {
   private final Model model;
   private final Model base;
   private final CutSolver solver;
   private final List<RoutedInstance> instances;
   private final List<Aim> aims;
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable Plan plan;
+  private @Nullable RoutedPlan plan;
   private StopReason stoppedBy = StopReason.COMPLETED;
   private Confirmation confirmation = Confirmation.NOT_ASKED;
 
-  LoadSolve(Model model, Solver solver, SolveOptions options) {
+  /**
+   * What the solve found.
+   *
+   * @param solved the loads of each instance that the model held
+   * @param routings their routings, if the result has a solution
+   * @param withCuts a copy of the model with the cuts that were found
+   */
+  public record Answer(
+      SolveResult result,
+      List<LoadVariables> solved,
+      Map<LoadVariables, Routing> routings,
+      Model withCuts) {}
+
+  public LoadSolve(Model model, Solver solver, SolveOptions options) {
     this.model = model;
     this.solver = new CutSolver(solver, options);
     base = model.copy();
@@ -46,7 +60,7 @@ final class LoadSolve {
             .toList();
   }
 
-  RoutedSolution run(LoadVariables own) {
+  public Answer run() {
     LoadSearch first = search(aims.isEmpty() ? Aim.NONE : aims.get(0), true);
     boolean endless = first.lastOuter().status() == Status.UNBOUNDED;
     // No load can fall for ever, so an endless direction stays routable if its start is.
@@ -88,9 +102,8 @@ final class LoadSolve {
             first.standing.trace(),
             solver.allowance().elapsed(),
             warnings.stream().distinct().toList());
-    return new RoutedSolution(
+    return new Answer(
         conclusion.about(model, source),
-        own,
         instances.stream().map(one -> one.variables).toList(),
         routings,
         deciding.models.explained());
@@ -141,7 +154,7 @@ final class LoadSolve {
   }
 
   /** The plan with its routings' own loads, if the model allows those at no loss. */
-  private SolveResult tidied(CutModels models, Plan found) {
+  private SolveResult tidied(CutModels models, RoutedPlan found) {
     Model exactLoads = models.around(found.routings(), found.result());
     for (int at = 0; at < instances.size(); at++) {
       LoadVariables.InUse loads = instances.get(at).loads;

@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import org.zoneroute.problem.Instance;
 import org.zoneroute.problem.Limits;
 import org.zoneroute.problem.Seconds;
 import org.zoneroute.problem.Zone;
+import org.zoneroute.routing.RoutableLoads;
 
 /**
  * The variables behind {@link RoutableLoads#load}: whole time steps, which every solver takes.
@@ -21,7 +22,7 @@ import org.zoneroute.problem.Zone;
  * sum of two variables, steps and seconds, of which a solve uses the one that suits its solver and
  * fixes the other at 0.
  */
-final class LoadVariables implements OuterConstraints {
+public final class LoadVariables implements OuterConstraints {
   private static final long SECOND = 1000;
 
   /** With a finer step, a row that ties a load to a day's seconds spans too much for a proof. */
@@ -45,7 +46,7 @@ final class LoadVariables implements OuterConstraints {
     largest = LoadRegion.largestLoads(instance);
   }
 
-  static LoadVariables addTo(Model model, Instance instance) {
+  public static LoadVariables addTo(Model model, Instance instance) {
     LoadVariables loads = new LoadVariables(instance);
     for (Zone zone : instance.zones()) {
       loads.steps.add(loads.add(model, "load", zone, loads.step));
@@ -75,7 +76,7 @@ final class LoadVariables implements OuterConstraints {
         .formatted(instance.name());
   }
 
-  Instance instance() {
+  public Instance instance() {
     return instance;
   }
 
@@ -84,7 +85,7 @@ final class LoadVariables implements OuterConstraints {
     return largest;
   }
 
-  Expression seconds(int zone) {
+  public Expression seconds(int zone) {
     Expression whole = steps.get(zone).times(Seconds.of(step));
     return seconds.isEmpty() ? whole : whole.plus(seconds.get(zone));
   }

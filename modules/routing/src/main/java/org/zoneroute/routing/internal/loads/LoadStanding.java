@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ final class LoadStanding {
   private final Allowance allowance;
   private final double noise;
   private final List<TracePoint> trace = new ArrayList<>();
-  private @Nullable Plan best;
+  private @Nullable RoutedPlan best;
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -29,7 +29,7 @@ final class LoadStanding {
     noise = floating ? NOISE : 0;
   }
 
-  @Nullable Plan best() {
+  @Nullable RoutedPlan best() {
     return best;
   }
 
@@ -49,7 +49,7 @@ final class LoadStanding {
   }
 
   /** Keeps a plan if it is the best, and says so. */
-  boolean offer(Plan plan) {
+  boolean offer(RoutedPlan plan) {
     double offered = aim.of(plan.result());
     if (!isBeatenBy(offered)) {
       return false;

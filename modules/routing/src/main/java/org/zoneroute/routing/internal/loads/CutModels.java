@@ -1,4 +1,4 @@
-package org.zoneroute.routing;
+package org.zoneroute.routing.internal.loads;
 
 import static org.zoneroute.modelling.Expression.sum;
 
@@ -16,6 +16,7 @@ import org.zoneroute.modelling.SolveResult;
 import org.zoneroute.modelling.Solver;
 import org.zoneroute.modelling.Variable;
 import org.zoneroute.problem.Routing;
+import org.zoneroute.problem.RoutingCheck;
 import org.zoneroute.problem.Zone;
 
 /**
@@ -115,11 +116,12 @@ final class CutModels {
 
   /** An instance's routing in a solution of {@link #outer} or {@link #central}, if it is exact. */
   Optional<Routing> exactRouting(RoutedInstance one, SolveResult result) {
-    return Optional.ofNullable(compact.get(one)).map(orp -> Fitting.checked(orp.routing(result)));
+    return Optional.ofNullable(compact.get(one))
+        .map(orp -> RoutingCheck.passed(orp.routing(result)));
   }
 
   /** The user's model with the cuts so far, which starts from the best plan if there is one. */
-  Model outer(@Nullable Plan best) {
+  Model outer(@Nullable RoutedPlan best) {
     Model model = withCuts(exact);
     aim.setIn(model);
     if (best != null) {
