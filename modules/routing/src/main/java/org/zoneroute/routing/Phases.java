@@ -171,7 +171,7 @@ final class Phases {
     if (standing.best().totalWork() > least
         && Arrays.stream(prices).anyMatch(price -> price == 0)) {
       Assignment trimmed = standing.best().copy();
-      new Trimmer(trimmed, prices, run.allowance).sweep();
+      new Trimmer(trimmed, prices, run.tuning.trim(), run.allowance).sweep();
       standing.offer(trimmed);
     }
     run.fine.saveWork(goal, leanest, least, run.patience(run.tuning.patience().lessWorkShare()));

@@ -12,6 +12,9 @@ import org.zoneroute.problem.Order;
  * the least work that the free zones allow.
  */
 final class Trimmer {
+  private static final int PLAIN_PERCENT = 100;
+
+  private final Tuning.Trim tuning;
   private final Assignment state;
   private final Boxes boxes;
   private final long[] prices;
@@ -28,7 +31,8 @@ final class Trimmer {
   private final int[] chosen;
   private final long[] trial;
 
-  Trimmer(Assignment state, long[] prices, Allowance allowance) {
+  Trimmer(Assignment state, long[] prices, Tuning.Trim tuning, Allowance allowance) {
+    this.tuning = tuning;
     this.state = state;
     this.prices = prices;
     this.allowance = allowance;
@@ -60,11 +64,12 @@ final class Trimmer {
     }
   }
 
-  /** Doubles the costs of the zones that have no room for another visit. */
+  /** Raises the costs of the zones that have little room left. */
   private void shunFullZones() {
     boolean changed = false;
     for (int zone = 0; zone < full.length; zone++) {
-      boolean isFull = prices[zone] == 0 && state.loads[zone] > makespan - boxes.grain;
+      boolean isFull =
+          prices[zone] == 0 && state.loads[zone] > makespan - tuning.fullGrains() * boxes.grain;
       changed |= isFull != full[zone];
       full[zone] = isFull;
     }
@@ -72,8 +77,8 @@ final class Trimmer {
       long[] visit = boxes.visitTime.clone();
       long[] unit = boxes.unitTime.clone();
       for (int zone = 0; zone < full.length; zone++) {
-        visit[zone] *= full[zone] ? 2 : 1;
-        unit[zone] *= full[zone] ? 2 : 1;
+        visit[zone] *= full[zone] ? tuning.fullPercent() : PLAIN_PERCENT;
+        unit[zone] *= full[zone] ? tuning.fullPercent() : PLAIN_PERCENT;
       }
       search.setCosts(visit, unit);
     }

@@ -16,6 +16,7 @@ record Tuning(
     Search search,
     Exchange exchange,
     Close close,
+    Trim trim,
     Prove prove) {
   static final Tuning FULL = with(300_000_000, true);
 
@@ -173,6 +174,15 @@ record Tuning(
       int spareGrains) {}
 
   /**
+   * For the {@link Trimmer}.
+   *
+   * @param fullGrains a zone with less room counts as full. With only one grain, it would still
+   *     draw large visits that it cannot take, and their orders would stay untrimmed
+   * @param fullPercent the costs of a full zone, in percent. Much more would buy detours around it
+   */
+  record Trim(int fullGrains, int fullPercent) {}
+
+  /**
    * For the {@link Proof} and its {@link LineAnnealing}.
    *
    * @param smallLines with more lines, a steady temperature leaves too many needless visits for the
@@ -260,6 +270,7 @@ record Tuning(
             /* mostRoutesIfSmall= */ 6000,
             /* listingEffort= */ 15_000_000,
             /* spareGrains= */ 30),
+        new Trim(/* fullGrains= */ 10, /* fullPercent= */ 125),
         new Prove(
             ProofTuning.STANDARD,
             /* smallLines= */ 1000,

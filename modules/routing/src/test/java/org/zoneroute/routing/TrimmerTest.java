@@ -16,14 +16,14 @@ class TrimmerTest {
   @Test
   void mergesVisitsInFreeZonesAndLeavesThePricedOnesAlone() {
     Assignment state = splitBetweenFreeZones(100);
-    new Trimmer(state, PRICES, unlimited()).sweep();
+    new Trimmer(state, PRICES, Tuning.FULL.trim(), unlimited()).sweep();
     assertThat(state.loads).containsExactly(103_000, 4000, 0);
   }
 
   @Test
   void neverRaisesTheMakespan() {
     Assignment state = splitBetweenFreeZones(0);
-    new Trimmer(state, PRICES, unlimited()).sweep();
+    new Trimmer(state, PRICES, Tuning.FULL.trim(), unlimited()).sweep();
     assertThat(state.loads).containsExactly(3000, 3000, 3000);
   }
 
