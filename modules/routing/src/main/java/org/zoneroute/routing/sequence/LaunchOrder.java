@@ -1,6 +1,7 @@
 package org.zoneroute.routing.sequence;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.zoneroute.problem.Routing;
 
 /**
@@ -24,8 +25,10 @@ final class LaunchOrder {
   private static final int WINDOWS_AHEAD = 10;
 
   private final OrderWork work;
-  private final double[] squares;
-  private final double meanSquares;
+  private final int window;
+  private final Candidates candidates;
+  private final int slots;
+  private final double bonusPerPlace;
 
   /** By zone, the work of the orders seen so far that has not been handed out as a share. */
   private final double[] due;
@@ -33,58 +36,64 @@ final class LaunchOrder {
   /** By zone, the work launched less its share, where the share includes the next launch. */
   private final double[] surplus;
 
-  /** The orders that are launched, then those that wait, oldest first. */
-  private final int[] sequence;
+  /** The orders before this one have been added to {@link #due}. */
+  private int seen;
 
-  LaunchOrder(Routing routing) {
+  LaunchOrder(Routing routing, int window) {
+    this.window = window;
     work = new OrderWork(routing);
     due = new double[routing.instance().zones().size()];
     surplus = new double[due.length];
-    squares = new double[work.orders()];
-    Arrays.setAll(squares, work::squares);
-    meanSquares = Arrays.stream(squares).average().orElse(0);
-    sequence = new int[work.orders()];
-    Arrays.setAll(sequence, order -> order);
+    slots = Math.min(work.orders(), Math.min(window, MOST_CANDIDATES) + 1);
+    candidates = new Candidates(work, due.length, slots);
+    double meanSquares =
+        IntStream.range(0, work.orders()).mapToDouble(work::squares).average().orElse(0);
+    bonusPerPlace = LATENESS_BONUS * meanSquares / Math.max(1, window);
   }
 
-  /** For each place, the position that its order had. The two differ by at most the window. */
-  int[] within(int window) {
-    long horizon = (long) WINDOWS_AHEAD * Math.max(1, window);
-    int seen = 0;
+  /**
+   * For each place, the position that its order had. The two differ by at most the window: an order
+   * is no candidate sooner, and must go when it is that late.
+   */
+  int[] sequence() {
+    int[] sequence = new int[work.orders()];
+    BitSet launched = new BitSet(sequence.length);
+    int oldest = 0;
+    for (int order = 0; order < slots; order++) {
+      admit(order, order);
+    }
     for (int place = 0; place < sequence.length; place++) {
-      while (seen < sequence.length && seen <= place + horizon) {
-        work.addTo(due, seen++);
+      handOutShares(place);
+      oldest = launched.nextClearBit(oldest);
+      int slot =
+          place - oldest >= window ? candidates.slotOf(oldest) : candidates.cheapest(surplus);
+      sequence[place] = candidates.take(slot);
+      launched.set(sequence[place]);
+      work.addTo(surplus, sequence[place]);
+      if (place + slots < sequence.length) {
+        admit(slot, place + slots);
       }
-      for (int zone = 0; zone < surplus.length; zone++) {
-        double share = due[zone] / (seen - place);
-        due[zone] -= share;
-        surplus[zone] -= share;
-      }
-      boolean oldestIsDue = place - sequence[place] >= window;
-      int at = oldestIsDue ? place : bestFor(place, window);
-      int chosen = sequence[at];
-      System.arraycopy(sequence, place, sequence, place + 1, at - place);
-      sequence[place] = chosen;
-      work.addTo(surplus, chosen);
     }
     return sequence;
   }
 
-  /** Nothing beyond the last candidate has moved yet, so none of them is over a window early. */
-  private int bestFor(int place, int window) {
-    int last = Math.min(sequence.length - 1, place + Math.min(window, MOST_CANDIDATES));
-    double bonusPerPlace = LATENESS_BONUS * meanSquares / window;
-    double least = Double.POSITIVE_INFINITY;
-    int best = place;
-    for (int at = place; at <= last; at++) {
-      int order = sequence[at];
-      double rise = 2 * work.dot(order, surplus) + squares[order];
-      double cost = rise - bonusPerPlace * (place - order);
-      if (cost < least) {
-        least = cost;
-        best = at;
-      }
+  /**
+   * A launch raises the sum of squares by twice its work at the surpluses, plus its own squares. So
+   * with the surpluses as prices, its own cost is half of the rest.
+   */
+  private void admit(int slot, int order) {
+    candidates.put(slot, order, (work.squares(order) + bonusPerPlace * order) / 2);
+  }
+
+  private void handOutShares(int place) {
+    long horizon = (long) WINDOWS_AHEAD * Math.max(1, window);
+    while (seen < work.orders() && seen <= place + horizon) {
+      work.addTo(due, seen++);
     }
-    return best;
+    for (int zone = 0; zone < surplus.length; zone++) {
+      double share = due[zone] / (seen - place);
+      due[zone] -= share;
+      surplus[zone] -= share;
+    }
   }
 }

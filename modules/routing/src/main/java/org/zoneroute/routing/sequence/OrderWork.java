@@ -57,13 +57,11 @@ final class OrderWork {
     }
   }
 
-  /** The sum over an order's zones of its work there times the zone's factor. */
-  double dot(int order, double[] factors) {
-    double sum = 0;
+  /** Tells the action an order's work in each zone that it visits. */
+  void forEachStop(int order, StopAction action) {
     for (int stop = firstStop[order]; stop < firstStop[order + 1]; stop++) {
-      sum += millis[stop] * factors[zones[stop]];
+      action.accept(zones[stop], millis[stop]);
     }
-    return sum;
   }
 
   /** The sum over an order's zones of the square of its work there. */
@@ -73,5 +71,9 @@ final class OrderWork {
       sum += millis[stop] * millis[stop];
     }
     return sum;
+  }
+
+  interface StopAction {
+    void accept(int zone, double millis);
   }
 }

@@ -34,7 +34,7 @@ public final class Sequencing {
           "the window is %s; use 0 or more places, such as %s".formatted(window, DEFAULT_WINDOW));
     }
     requireValid(routing);
-    int[] sequence = new LaunchOrder(routing).within(window);
+    int[] sequence = new LaunchOrder(routing, window).sequence();
     return Routing.of(
         routing.instance().withOrders(sequence),
         (place, line) -> routing.zone(sequence[place], line));
