@@ -50,7 +50,7 @@ final class FillDown {
     }
     if (Looks.total(row.cell(order.first()))) {
       above = null;
-    } else if (order.all().stream().anyMatch(column -> !row.cell(column).isEmpty())) {
+    } else if (blankParts(row) < order.all().size()) {
       above = filled;
     }
     return filled;
@@ -79,9 +79,10 @@ final class FillDown {
   }
 
   private Row below(Row previous, Row row) {
-    boolean sameOrder =
-        order.all().stream()
-            .allMatch(c -> row.cell(c).isEmpty() || row.cell(c).equals(previous.cell(c)));
+    boolean sameOrder = true;
+    for (int column : order.all()) {
+      sameOrder &= row.cell(column).isEmpty() || row.cell(column).equals(previous.cell(column));
+    }
     boolean lacksDate = sameOrder && dateColumn != Columns.NONE && row.cell(dateColumn).isEmpty();
     if (!enabled) {
       if (lacksId(row) && withoutId++ == 0) {
@@ -99,12 +100,16 @@ final class FillDown {
   }
 
   private boolean lacksId(Row row) {
+    return blankParts(row) > 0;
+  }
+
+  /** How many of the order id's columns a row leaves blank. */
+  private int blankParts(Row row) {
+    int blank = 0;
     for (int column : order.all()) {
-      if (row.cell(column).isEmpty()) {
-        return true;
-      }
+      blank += row.cell(column).isEmpty() ? 1 : 0;
     }
-    return false;
+    return blank;
   }
 
   /** Whether a row names a SKU, and is neither a total nor a remark that is set apart. */

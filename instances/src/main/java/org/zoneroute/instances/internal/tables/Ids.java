@@ -71,6 +71,10 @@ final class Ids {
   }
 
   int index(String id) {
+    int newest = ids.size() - 1;
+    if (newest >= 0 && id.equals(ids.get(newest))) {
+      return newest; // An order's rows mostly stand together, and this spares hashing each.
+    }
     Integer known = indices.get(id);
     if (known != null) {
       return known;
