@@ -170,9 +170,8 @@ final class Phases {
     long[] prices = run.prices.prices();
     if (standing.best().totalWork() > least
         && Arrays.stream(prices).anyMatch(price -> price == 0)) {
-      Assignment trimmed = standing.best().copy();
-      new Trimmer(trimmed, prices, run.tuning.trim(), run.allowance).sweep();
-      standing.offer(trimmed);
+      new Trimmer(standing.best().copy(), prices, run.tuning.trim(), run.allowance)
+          .run(standing::offer);
     }
     run.fine.saveWork(goal, leanest, least, run.patience(run.tuning.patience().lessWorkShare()));
   }

@@ -1,6 +1,7 @@
 package org.zoneroute.routing;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.zoneroute.kernels.BoxSearch;
 import org.zoneroute.pricing.internal.Allowance;
 import org.zoneroute.pricing.internal.Boxes;
@@ -10,10 +11,11 @@ import org.zoneroute.problem.Order;
  * Saves work in the free zones, those without a price. A cheapest route may well visit three of
  * them where one would do. An order keeps what it picks in priced zones, and its other lines get
  * the least work that the free zones allow.
+ *
+ * <p>Some free zones fill up on the way. Each therefore has a toll on its work, which rises while
+ * it is nearly full and falls while it is not, so that its room goes to the orders that gain most.
  */
 final class Trimmer {
-  private static final int PLAIN_PERCENT = 100;
-
   private final Tuning.Trim tuning;
   private final Assignment state;
   private final Boxes boxes;
@@ -25,7 +27,7 @@ final class Trimmer {
   /** For each SKU, the free zones that stock it. */
   private final int[][] freeZones;
 
-  private final boolean[] full;
+  private final int[] tolls;
   private final int[][] zonesOfLine;
   private final int[] quantities;
   private final int[] chosen;
@@ -45,40 +47,52 @@ final class Trimmer {
     Arrays.setAll(
         freeZones,
         sku -> Arrays.stream(boxes.zonesBySku[sku]).filter(zone -> prices[zone] == 0).toArray());
-    full = new boolean[boxes.zones];
+    tolls = new int[boxes.zones];
     zonesOfLine = new int[boxes.mostLines][];
     quantities = new int[boxes.mostLines];
     chosen = new int[boxes.mostLines];
     trial = new long[boxes.zones];
   }
 
-  /** Trims each order once. No load ends above the makespan. */
-  void sweep() {
+  /**
+   * Sweeps the orders for as long as that pays. No load ends above the makespan, but a sweep may
+   * add work, so each one's result is offered.
+   */
+  void run(Consumer<Assignment> offer) {
+    long before;
+    do {
+      before = state.totalWork();
+      sweep();
+      offer.accept(state);
+    } while ((double) (before - state.totalWork()) > tuning.worthwhileSweep() * (double) before);
+  }
+
+  private void sweep() {
     Scatter orders = new Scatter(state.size());
     for (int turn = 0; turn < state.size(); turn++) {
       if (allowance.isOverAt(turn, search.provenOptimal())) {
         return;
       }
-      shunFullZones();
+      adjustTolls();
       trim(orders.at(turn));
     }
   }
 
-  /** Raises the costs of the zones that have little room left. */
-  private void shunFullZones() {
+  private void adjustTolls() {
     boolean changed = false;
-    for (int zone = 0; zone < full.length; zone++) {
-      boolean isFull =
+    for (int zone = 0; zone < tolls.length; zone++) {
+      boolean full =
           prices[zone] == 0 && state.loads[zone] > makespan - tuning.fullGrains() * boxes.grain;
-      changed |= isFull != full[zone];
-      full[zone] = isFull;
+      int toll = Math.max(0, Math.min(tuning.tollParts(), tolls[zone] + (full ? 1 : -1)));
+      changed |= toll != tolls[zone];
+      tolls[zone] = toll;
     }
     if (changed) {
       long[] visit = boxes.visitTime.clone();
       long[] unit = boxes.unitTime.clone();
-      for (int zone = 0; zone < full.length; zone++) {
-        visit[zone] *= full[zone] ? tuning.fullPercent() : PLAIN_PERCENT;
-        unit[zone] *= full[zone] ? tuning.fullPercent() : PLAIN_PERCENT;
+      for (int zone = 0; zone < tolls.length; zone++) {
+        visit[zone] *= tuning.tollParts() + tolls[zone];
+        unit[zone] *= tuning.tollParts() + tolls[zone];
       }
       search.setCosts(visit, unit);
     }
@@ -87,10 +101,10 @@ final class Trimmer {
   private void trim(int order) {
     int[] route = leanest(order);
     state.loadsWith(order, route, trial);
-    long saved = 0;
+    double saved = 0;
     boolean fits = true;
     for (int zone = 0; zone < boxes.zones; zone++) {
-      saved += state.loads[zone] - trial[zone];
+      saved += (double) (state.loads[zone] - trial[zone]) * (tuning.tollParts() + tolls[zone]);
       fits &= trial[zone] <= makespan;
     }
     if (fits && saved > 0) {

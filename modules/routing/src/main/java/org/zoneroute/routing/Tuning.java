@@ -178,9 +178,12 @@ record Tuning(
    *
    * @param fullGrains a zone with less room counts as full. With only one grain, it would still
    *     draw large visits that it cannot take, and their orders would stay untrimmed
-   * @param fullPercent the costs of a full zone, in percent. Much more would buy detours around it
+   * @param tollParts a toll moves by one such part of the zone's work with each order, and at most
+   *     doubles it. Coarser tolls swing and save less; much finer ones could overflow a box's costs
+   * @param worthwhileSweep the share of all work that a sweep must save to earn another, which
+   *     costs a pass over the orders
    */
-  record Trim(int fullGrains, int fullPercent) {}
+  record Trim(int fullGrains, int tollParts, double worthwhileSweep) {}
 
   /**
    * For the {@link Proof} and its {@link LineAnnealing}.
@@ -270,7 +273,7 @@ record Tuning(
             /* mostRoutesIfSmall= */ 6000,
             /* listingEffort= */ 15_000_000,
             /* spareGrains= */ 30),
-        new Trim(/* fullGrains= */ 10, /* fullPercent= */ 125),
+        new Trim(/* fullGrains= */ 10, /* tollParts= */ 500, /* worthwhileSweep= */ 1e-3),
         new Prove(
             ProofTuning.STANDARD,
             /* smallLines= */ 1000,
