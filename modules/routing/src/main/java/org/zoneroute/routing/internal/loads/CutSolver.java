@@ -3,8 +3,6 @@ package org.zoneroute.routing.internal.loads;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.zoneroute.formulations.Form;
 import org.zoneroute.modelling.Model;
 import org.zoneroute.modelling.SolveOptions;
@@ -18,14 +16,19 @@ final class CutSolver {
   private static final Duration FIRST_SLICE = Duration.ofSeconds(2);
 
   /**
-   * On a model of up to this many variables, SCIP's sub-MIP heuristics cost more than they find.
+   * On a model of up to this many variables, SCIP's sub-MIP heuristics and its restarts cost more
+   * than they gain.
    */
   private static final int SMALL_MODEL = 300;
 
-  private static final Map<String, String> NO_SUB_MIPS =
-      Stream.of("alns", "rens", "rins", "crossover", "gins")
-          .collect(
-              Collectors.toUnmodifiableMap(name -> "heuristics/" + name + "/freq", name -> "-1"));
+  private static final Map<String, String> LIGHT_SCIP =
+      Map.of(
+          "heuristics/alns/freq", "-1",
+          "heuristics/rens/freq", "-1",
+          "heuristics/rins/freq", "-1",
+          "heuristics/crossover/freq", "-1",
+          "heuristics/gins/freq", "-1",
+          "presolving/maxrestarts", "0");
 
   private final Solver solver;
   private final SolveOptions options;
@@ -112,7 +115,6 @@ final class CutSolver {
     solves++;
     boolean light = solver.name().equals("scip") && model.variableCount() <= SMALL_MODEL;
     return solver.solve(
-        model,
-        light ? given.withParameters(NO_SUB_MIPS).withParameters(given.parameters()) : given);
+        model, light ? given.withParameters(LIGHT_SCIP).withParameters(given.parameters()) : given);
   }
 }

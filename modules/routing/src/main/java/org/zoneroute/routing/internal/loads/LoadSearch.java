@@ -49,6 +49,12 @@ final class LoadSearch {
   /** A shorter reach would buy each tiny gain with a whole round. */
   private static final double LEAST_REACH = 0.1;
 
+  /**
+   * Below the endgame's gap, central rounds seldom succeed and cost more than outer ones. So each
+   * miss since the last success puts the next one off by so many more outer rounds.
+   */
+  private static final int WAIT_PER_MISS = 2;
+
   /** A central or inner round gets as long as the last outer one, and this to start up. */
   private static final Duration LEAST_HEURISTIC_TIME = Duration.ofMillis(100);
 
@@ -92,8 +98,9 @@ final class LoadSearch {
   private final List<Double> bounds = new ArrayList<>();
 
   private double rise = FIRST_RISE;
-  private double reach = FIRST_REACH;
   private int nextInner;
+  private int nextCentral;
+  private int centralMisses;
   private int undecided;
   private int idle;
 
@@ -166,6 +173,9 @@ final class LoadSearch {
     if (last < RECENT_ROUNDS || !outerProgress || standing.best() == null) {
       return 1;
     }
+    if (standing.gap() < ENDGAME_GAP && bounds.size() < nextCentral) {
+      return 0;
+    }
     double closed =
         (standing.bound() - bounds.get(last - RECENT_ROUNDS))
             / (standing.cost() - standing.bound());
@@ -222,6 +232,7 @@ final class LoadSearch {
   private boolean centralRound() {
     double level = Double.POSITIVE_INFINITY;
     if (standing.best() != null && Double.isFinite(standing.bound())) {
+      double reach = Math.max(LEAST_REACH, FIRST_REACH * Math.pow(REACH_DECAY, centralMisses));
       level = standing.cost() - reach * (standing.cost() - standing.bound());
     } else if (idle == 0 && Double.isFinite(standing.bound())) {
       level = standing.bound() + rise * Math.abs(standing.bound());
@@ -233,7 +244,8 @@ final class LoadSearch {
         central.hasSolution()
             && standing.isBeatenBy(aim.of(central))
             && pursuit.follow(central, false, Decomposition.quick());
-    reach = standing.cost() < before ? FIRST_REACH : Math.max(LEAST_REACH, reach * REACH_DECAY);
+    centralMisses = standing.cost() < before ? 0 : centralMisses + 1;
+    nextCentral = bounds.size() + WAIT_PER_MISS * centralMisses;
     log("central");
     return progress;
   }
