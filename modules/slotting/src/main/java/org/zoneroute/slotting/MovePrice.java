@@ -9,8 +9,11 @@ final class MovePrice {
   /** Enough for a swap. */
   private static final int LOAN = 2;
 
-  /** The price stays within this factor of its scale, so that it can always turn back in time. */
-  private static final double RANGE = 100;
+  /** The price stays above this share of its scale, so that it can always turn back in time. */
+  private static final double LOWEST = 0.01;
+
+  /** A move that relieves a bottleneck gains far more than the scale; the price must pass it. */
+  private static final double HIGHEST = 1e6;
 
   private final Plan plan;
   private final double scale;
@@ -41,7 +44,7 @@ final class MovePrice {
       boolean owing = !plan.isWithinMoves();
       plan.lendMoves(lending ? LOAN : Math.max(0, plan.moves() - plan.rules.maxMoves));
       price = owing ? price * (lending ? factor : factor * factor) : price / factor;
-      price = Math.max(scale / RANGE, Math.min(scale * RANGE, price));
+      price = Math.max(scale * LOWEST, Math.min(scale * HIGHEST, price));
     }
   }
 }

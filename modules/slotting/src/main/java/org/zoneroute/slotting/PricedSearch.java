@@ -66,6 +66,9 @@ final class PricedSearch {
   /** The change of this round that shifted most load, which gets the blame for a setback. */
   private final Change largestChange = new Change();
 
+  /** The plan as it was just before its latest loan, for when that is never paid back. */
+  private Candidate beforeLoan;
+
   private double largestShift;
   private long effort;
   private double widening = 1;
@@ -92,14 +95,16 @@ final class PricedSearch {
     trials = new Trial[Math.min(LARGEST_BATCH, 2 + plan.rules.skus / SKUS_PER_TRIAL)];
     Arrays.setAll(trials, slot -> new Trial(routes, balance, cooling.visitCost));
     touched = new boolean[orders.count];
+    beforeLoan = present(Double.MAX_VALUE);
   }
 
   /** Anneals from the plan as it stands, and logs the estimated makespan. */
   Candidate run(Stint stint, Consumer<String> log) {
-    Candidate best = new Candidate(plan.skusByZone(), balance.prices().clone(), Double.MAX_VALUE);
+    Candidate best = present(Double.MAX_VALUE);
     Candidate previous = best;
     boolean outdated = true;
     double last = 0;
+    long movesBefore = plan.moves();
     while (true) {
       double progress = stint.progress();
       boolean resampled = routes.sample() != cooling.sample(progress);
@@ -108,17 +113,27 @@ final class PricedSearch {
       }
       balance.followPrices(cooling.following(last, progress));
       settle(progress, stint);
-      if (!resampled && balance.makespan() > previous.makespan() * cooling.setback(progress)) {
+      // Paying back a loan may cost makespan, and is no setback.
+      boolean repaid = movesBefore > plan.rules.maxMoves && plan.moves() < movesBefore;
+      if (!resampled
+          && !repaid
+          && balance.makespan() > previous.makespan() * cooling.setback(progress)) {
         proposer.remember(
             largestChange, plan.rules.zones * (balance.makespan() - previous.makespan()));
         returnTo(previous, progress, stint);
+      }
+      boolean over = stint.isOver();
+      if (!plan.isWithinMoves() && (over || cooling.startsQuench(last, progress))) {
+        plan.lendMoves(0);
+        returnTo(beforeLoan, progress, stint);
       }
       if (!outdated
           && cooling.startsQuench(last, progress)
           && best.makespan() < balance.makespan()) {
         returnTo(best, progress, stint);
       }
-      previous = new Candidate(plan.skusByZone(), balance.prices().clone(), balance.makespan());
+      previous = present(balance.makespan());
+      movesBefore = plan.moves();
       outdated |= resampled; // Estimates from different samples cannot be compared.
       if (plan.isWithinMoves() && (outdated || previous.makespan() < best.makespan())) {
         best = previous;
@@ -129,12 +144,16 @@ final class PricedSearch {
             "searching at prices, %s%% done: makespan estimated at %s s"
                 .formatted((int) (100 * progress), Math.round(best.makespan() / 1000)));
       }
-      if (stint.isOver()) {
+      if (over) {
         return best;
       }
       last = progress;
       tryChanges(stint);
     }
+  }
+
+  private Candidate present(double makespan) {
+    return new Candidate(plan.skusByZone(), balance.prices().clone(), makespan);
   }
 
   private void returnTo(Candidate earlier, double progress, Stint stint) {
@@ -204,6 +223,9 @@ final class PricedSearch {
     for (int slot = 0; slot < trials.length; slot++) {
       if (passing[slot] && stillPasses(trials[slot], thresholds[slot], changed)) {
         Change change = trials[slot].change;
+        if (plan.isWithinMoves() && plan.moves() + plan.addedMoves(change) > plan.rules.maxMoves) {
+          beforeLoan = present(Double.MAX_VALUE);
+        }
         double shift = trials[slot].commit(touched);
         if (shift > largestShift) {
           largestShift = shift;
