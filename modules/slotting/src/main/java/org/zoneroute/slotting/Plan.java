@@ -75,6 +75,11 @@ final class Plan {
     return moves <= rules.maxMoves;
   }
 
+  /** Whether a change would take a plan that is within its limit on moves beyond it. */
+  boolean startsLoan(Change change) {
+    return isWithinMoves() && moves + addedMoves(change) > rules.maxMoves;
+  }
+
   /** Makes {@link #allows} tolerate so many moves beyond the limit. */
   void lendMoves(int extra) {
     loan = extra;

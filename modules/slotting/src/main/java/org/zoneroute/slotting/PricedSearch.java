@@ -123,13 +123,12 @@ final class PricedSearch {
         returnTo(previous, progress, stint);
       }
       boolean over = stint.isOver();
-      if (!plan.isWithinMoves() && (over || cooling.startsQuench(last, progress))) {
+      boolean quenching = cooling.startsQuench(last, progress);
+      if (!plan.isWithinMoves() && (over || quenching)) {
         plan.lendMoves(0);
         returnTo(beforeLoan, progress, stint);
       }
-      if (!outdated
-          && cooling.startsQuench(last, progress)
-          && best.makespan() < balance.makespan()) {
+      if (!outdated && quenching && best.makespan() < balance.makespan()) {
         returnTo(best, progress, stint);
       }
       previous = present(balance.makespan());
@@ -223,7 +222,7 @@ final class PricedSearch {
     for (int slot = 0; slot < trials.length; slot++) {
       if (passing[slot] && stillPasses(trials[slot], thresholds[slot], changed)) {
         Change change = trials[slot].change;
-        if (plan.isWithinMoves() && plan.moves() + plan.addedMoves(change) > plan.rules.maxMoves) {
+        if (plan.startsLoan(change)) {
           beforeLoan = present(Double.MAX_VALUE);
         }
         double shift = trials[slot].commit(touched);

@@ -7,11 +7,12 @@ import java.util.Arrays;
  * pricing them all takes a few long loops and not a short one for each order.
  */
 final class Candidates {
-  private static final int EMPTY = -1;
-
   private final OrderWork work;
   private final int[] orderIn;
+
+  /** Infinite for an empty slot, so that it is never the cheapest. */
   private final double[] ownCosts;
+
   private final double[] costs;
 
   /** By zone: how many candidates visit it, their slots, and their work there. */
@@ -23,7 +24,6 @@ final class Candidates {
   Candidates(OrderWork work, int zones, int capacity) {
     this.work = work;
     orderIn = new int[capacity];
-    Arrays.fill(orderIn, EMPTY);
     ownCosts = new double[capacity];
     Arrays.fill(ownCosts, Double.POSITIVE_INFINITY);
     costs = new double[capacity];
@@ -47,7 +47,6 @@ final class Candidates {
   /** Empties a slot, and returns its order. */
   int take(int slot) {
     int order = orderIn[slot];
-    orderIn[slot] = EMPTY;
     ownCosts[slot] = Double.POSITIVE_INFINITY;
     work.forEachStop(
         order,
